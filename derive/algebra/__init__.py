@@ -1,0 +1,1 @@
+"""Expressions kept as their author wrote them, to be printed, evaluated and proved."""

@@ -1,0 +1,155 @@
+"""An expression tree that keeps the author's order: b*d**3/12 stays bd³/12.
+
+sympy reorders terms and takes 0.4 s to import, so lines are held in this tree and handed to
+sympy only to be proved.
+"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Iterable, Mapping
+from functools import reduce
+from typing import Any
+
+INFIX = {"add": "+", "sub": "-", "mul": "*", "div": "/", "pow": "**"}
+
+FUNCTIONS: dict[str, Callable[..., float]] = {
+    "sqrt": math.sqrt,
+    "cbrt": math.cbrt,
+    "sin": math.sin,
+    "cos": math.cos,
+    "tan": math.tan,
+    "atan": math.atan,
+    "abs": abs,
+    "min": min,
+    "max": max,
+}
+
+
+class Expr:
+    """One node. `op` is num, pi, sym, neg, a key of INFIX, or call (of the function `name`).
+
+    `text` is the node as Python source, and serves as its identity in caches. `sources` names
+    the derivations whose formulas went into it.
+    """
+
+    __slots__ = ("args", "name", "op", "sources", "text")
+
+    def __init__(
+        self, op: str, args: tuple[Expr, ...] = (), name: str = "", sources: tuple[str, ...] = ()
+    ) -> None:
+        self.op, self.args, self.name = op, args, name
+        for arg in args:
+            if arg.sources:
+                sources += tuple(s for s in arg.sources if s not in sources)
+        self.sources: tuple[str, ...] = sources
+        self.text: str
+        if not args:
+            self.text = name
+        elif op == "neg":
+            self.text = f"(-{args[0].text})"
+        elif op == "call":
+            self.text = f"{name}({', '.join(arg.text for arg in args)})"
+        else:
+            self.text = f"({args[0].text}{INFIX[op]}{args[1].text})"
+
+    def __repr__(self) -> str:
+        return self.text
+
+    def __add__(self, other: Operand) -> Expr:
+        return Expr("add", (self, lift(other)))
+
+    def __radd__(self, other: float) -> Expr:
+        return Expr("add", (lift(other), self))
+
+    def __sub__(self, other: Operand) -> Expr:
+        return Expr("sub", (self, lift(other)))
+
+    def __rsub__(self, other: float) -> Expr:
+        return Expr("sub", (lift(other), self))
+
+    def __mul__(self, other: Operand) -> Expr:
+        return Expr("mul", (self, lift(other)))
+
+    def __rmul__(self, other: float) -> Expr:
+        return Expr("mul", (lift(other), self))
+
+    def __truediv__(self, other: Operand) -> Expr:
+        return Expr("div", (self, lift(other)))
+
+    def __rtruediv__(self, other: float) -> Expr:
+        return Expr("div", (lift(other), self))
+
+    def __pow__(self, other: Operand) -> Expr:
+        return Expr("pow", (self, lift(other)))
+
+    def __neg__(self) -> Expr:
+        return Expr("neg", (self,))
+
+    def __abs__(self) -> Expr:
+        return call("abs", self)
+
+    def symbols(self) -> dict[str, Expr]:
+        """The symbols in order of first appearance, by name."""
+        found: dict[str, Expr] = {}
+        stack = [self]
+        while stack:
+            node = stack.pop()
+            if node.op == "sym":
+                found.setdefault(node.name, node)
+            else:
+                stack.extend(node.args[::-1])
+        return found
+
+    def substitute(self, values: Mapping[str, Expr]) -> Expr:
+        if not self.args:
+            return values.get(self.name, self) if self.op == "sym" else self
+        args = tuple([arg.substitute(values) for arg in self.args])
+        return Expr(self.op, args, self.name, self.sources)
+
+    @property
+    def value(self) -> float:
+        """The number that this comes to, when every symbol in it carries a value."""
+        if self.op == "sym":
+            raise ValueError(f"the symbol {self.name} has no value")
+        return evaluate(self, {name: leaf.value for name, leaf in self.symbols().items()})
+
+
+Operand = Expr | float
+
+PI = Expr("pi", name="pi")
+
+
+def symbol(name: str) -> Expr:
+    return Expr("sym", name=name)
+
+
+def lift(operand: Operand) -> Expr:
+    """A plain number as an expression. Signs are held as `neg`, so that they print well."""
+    if isinstance(operand, Expr):
+        return operand
+    size = abs(operand)
+    number = Expr("num", name=repr(int(size) if size == int(size) else size))
+    return -number if operand < 0 else number
+
+
+def call(function: str, *args: Operand) -> Expr:
+    return Expr("call", tuple(map(lift, args)), function)
+
+
+def total(terms: Iterable[Expr]) -> Expr:
+    """The sum of the terms, or zero when there are none."""
+    items = list(terms)
+    return reduce(Expr.__add__, items) if items else lift(0)
+
+
+_GLOBALS: dict[str, Any] = {"__builtins__": {}, "pi": math.pi, **FUNCTIONS}
+_compiled: dict[str, Any] = {}
+
+
+def evaluate(expr: Expr, values: Mapping[str, float]) -> float:
+    """The expression's value. Its text holds only operators, numbers and checked names."""
+    code = _compiled.get(expr.text)
+    if code is None:
+        code = _compiled[expr.text] = compile(expr.text, "<formula>", "eval")
+    return eval(code, _GLOBALS, values)

@@ -1,0 +1,1 @@
+"""Fresh beam-bending problems with worked solutions, printed from checked derivations."""

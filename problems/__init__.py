@@ -1,0 +1,1 @@
+"""Problem templates and what they are made of: worked lines, pages and figures."""

@@ -1,0 +1,35 @@
+"""The markup of wording and labels: plain Unicode text with LaTeX maths between dollar signs.
+
+A quantity formatted into a string leaves an invisible tag with its name, from which the audit
+learns what a question gives. Text typed by a user goes through `literal`.
+"""
+
+import re
+
+_OPEN, _CLOSE, _DOLLAR = "\ue000", "\ue001", "\ue002"
+_TAG = re.compile(f"{_OPEN}(.*?){_CLOSE}")
+_RESERVED = {ord(_OPEN): None, ord(_CLOSE): None, ord(_DOLLAR): None, ord("$"): _DOLLAR}
+
+
+def tag(name: str) -> str:
+    return f"{_OPEN}{name}{_CLOSE}"
+
+
+def tagged(text: str) -> list[str]:
+    """The names of the quantities whose values the text shows."""
+    return _TAG.findall(text)
+
+
+def literal(text: str) -> str:
+    """A user's text as markup in which nothing is maths."""
+    return text.translate(_RESERVED)
+
+
+def runs(text: str) -> list[str]:
+    """The text split so that even places hold prose and odd places hold maths."""
+    pieces = (_TAG.sub("", text) if _OPEN in text else text).split("$")
+    if len(pieces) % 2 == 0:
+        raise ValueError(f"a dollar sign has no partner in: {text}")
+    if _DOLLAR in text:
+        pieces[::2] = [piece.replace(_DOLLAR, "$") for piece in pieces[::2]]
+    return pieces
