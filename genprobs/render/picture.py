@@ -1,0 +1,83 @@
+"""A scene as a LaTeX picture: one run of PDF path operators, with labels set by LaTeX."""
+
+from functools import lru_cache
+
+from derive.convention import Convention
+from genprobs.render.escape import latex_text
+from problems.figures.hatching import strokes, tile
+from problems.figures.scene import Line, Pen, Scene
+from problems.text import runs
+
+# PDF measures in big points and TeX in points.
+_START = "q .99626 0 0 .99626 0 0 cm 1 J 1 j"
+_ALIGNED = {0.0: r"{%s\hss}", 0.5: r"{\hss %s\hss}", 1.0: r"{\hss %s}"}
+
+
+@lru_cache(maxsize=512)
+def _polyline(numbers: int) -> str:
+    return "%.2f %.2f m" + " %.2f %.2f l" * (numbers // 2 - 1)
+
+
+@lru_cache(maxsize=256)
+def _stroking(pen: Pen) -> str:
+    return f"{pen.width:g} w [{' '.join(f'{d:g}' for d in pen.dash)}]0 d {pen.grey:g} G"
+
+
+def _outline(lines: tuple[Line, ...]) -> str:
+    return "\n".join([_polyline(len(line)) % line for line in lines])
+
+
+@lru_cache(maxsize=1024)
+def _hatch(pattern: str, width: int, height: int) -> str:
+    return "\n".join(
+        f"{_stroking(pen)} {_outline(lines)} S"
+        for pen, lines in strokes(pattern, width, height)
+        if lines
+    )
+
+
+@lru_cache(maxsize=4096)
+def _words(text: str, convention: Convention) -> str:
+    return "".join(
+        [
+            f"${convention.letters(run)}$" if place % 2 else latex_text(run)
+            for place, run in enumerate(runs(text))
+            if run
+        ]
+    )
+
+
+def picture(scene: Scene, convention: Convention) -> str:
+    operators = [_START]
+    stroking, filling = None, None
+    for lines, pen, box in scene.paths:
+        outline = _polyline(len(lines[0])) % lines[0] if len(lines) == 1 else _outline(lines)
+        if pen.fill is not None and pen.fill != filling:
+            filling = pen.fill
+            operators.append(f"{filling:g} g")
+        if pen.width and pen != stroking:
+            stroking = pen
+            operators.append(_stroking(pen))
+        if pen.hatch:
+            operators.append(
+                f"q {outline} W* {'n' if pen.fill is None else 'f*'} "
+                f"1 0 0 1 {box[0]:.2f} {box[1]:.2f} cm\n{_hatch(pen.hatch, *tile(box))} Q"
+            )
+            if pen.width:
+                operators.append(outline + " S")
+        else:
+            operators.append(
+                outline + (" S" if pen.fill is None else " B*" if pen.width else " f*")
+            )
+    drawing = "\n".join(operators)
+    labels = "".join(
+        [
+            f"\\put({x:.1f},{y:.1f}){{\\hbox to0pt{_ALIGNED[align] % _words(text, convention)}}}%\n"
+            for text, x, y, align, _ in scene.labels
+        ]
+    )
+    return (
+        f"{{\\setlength{{\\unitlength}}{{1pt}}\\normalfont\\footnotesize\\begin{{picture}}"
+        f"({scene.width:.1f},{scene.height:.1f})({scene.left:.1f},{scene.bottom:.1f})%\n"
+        f"\\put(0,0){{\\pdfliteral{{{drawing} Q}}}}%\n{labels}\\end{{picture}}}}"
+    )

@@ -1,0 +1,1 @@
+"""Figures as scenes: lines and labels in points, which any output format can draw."""
