@@ -1,0 +1,1 @@
+"""From LaTeX source to a finished folder of PDFs."""

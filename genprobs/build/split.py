@@ -1,0 +1,108 @@
+"""Cutting papers out of one typeset batch, and joining papers for the printer."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from io import BytesIO
+from pathlib import Path
+from typing import TYPE_CHECKING, BinaryIO
+
+if TYPE_CHECKING:
+    from pikepdf import Object, Page, Pdf
+
+
+def page_count(pdf: bytes) -> int:
+    from pikepdf import Pdf
+
+    with Pdf.open(BytesIO(pdf)) as source:
+        return len(source.pages)
+
+
+def split_pdf(pdf: bytes, ranges: Iterable[range]) -> Iterator[bytes]:
+    """A PDF for each range of pages, counted from 0, with nothing else of the batch in it.
+
+    Each embeds the batch's font subsets, so its bytes depend on what shared the batch.
+    """
+    from pikepdf import Pdf
+
+    with Pdf.open(BytesIO(pdf)) as source:
+        pages = list(source.pages)
+        for page in pages:
+            if "/Annots" in page.obj:
+                del page.obj["/Annots"]  # links may lead to other papers
+        for numbers in ranges:
+            with Pdf.new() as paper:
+                for number in numbers:
+                    paper.pages.append(pages[number])
+                output = BytesIO()
+                _save(paper, output, source.pdf_version)
+            yield output.getvalue()
+
+
+def join_pdfs(papers: Iterable[Path | bytes], destination: Path, duplex: bool = True) -> None:
+    """Write the papers as one PDF; with `duplex`, each starts on a fresh sheet.
+
+    One paper is open at a time, and a font that papers share is stored once.
+    """
+    from pikepdf import Dictionary, Pdf
+
+    fonts: dict[tuple[bytes, ...], Object] = {}
+    version = "1.5"
+    with Pdf.new() as joined:
+        for paper in papers:
+            with Pdf.open(BytesIO(paper) if isinstance(paper, bytes) else paper) as source:
+                version = max(version, source.pdf_version)
+                pages = list(source.pages)
+                _append(joined, pages, fonts)
+                if duplex and len(pages) % 2:
+                    size = [float(edge) for edge in pages[-1].mediabox]
+                    blank = joined.add_blank_page()
+                    blank.obj.MediaBox, blank.obj.Resources = size, Dictionary()
+        with destination.open("wb") as output:
+            _save(joined, output, version)
+
+
+def _append(joined: Pdf, pages: list[Page], fonts: dict[tuple[bytes, ...], Object]) -> None:
+    from pikepdf import Dictionary
+
+    shared: dict[tuple[int, int], Object] = {}
+    tables = []
+    for page in pages:
+        table = {}
+        for name, font in page.resources.get("/Font", Dictionary()).items():
+            if font.objgen not in shared:
+                key = _identity(font)
+                if key not in fonts:
+                    fonts[key] = joined.copy_foreign(font)
+                shared[font.objgen] = fonts[key]
+            table[name] = shared[font.objgen]
+        tables.append(table)
+    for page, table in zip(pages, tables, strict=True):
+        page.resources.Font = Dictionary()  # or the page would bring its own copies
+        joined.pages.append(page)
+        joined.pages[-1].resources.Font = Dictionary(table)
+
+
+def _identity(font: Object) -> tuple[bytes, ...]:
+    """pdfTeX names a font subset after its glyphs; the rest says how codes reach them."""
+    from pikepdf import Array
+
+    parts = (font.get(key) for key in ("/BaseFont", "/FirstChar", "/Widths", "/Encoding"))
+    return tuple(
+        part.unparse(resolved=True) if hasattr(part, "unparse") else Array([part or 0]).unparse()
+        for part in parts
+    )
+
+
+def _save(pdf: Pdf, output: BinaryIO, version: str) -> None:
+    from pikepdf import StreamDecodeLevel
+
+    # Streams are copied as pdfTeX compressed them.
+    pdf.save(
+        output,
+        deterministic_id=True,
+        min_version=version,
+        compress_streams=False,
+        stream_decode_level=StreamDecodeLevel.none,
+        fix_metadata_version=False,
+    )

@@ -1,0 +1,180 @@
+"""Users' files as text or plain data, however they were saved."""
+
+import codecs
+import json
+import re
+import stat
+import tomllib
+import unicodedata
+from pathlib import Path
+from typing import Any
+
+from genprobs.errors import InputError
+
+MAX_DEPTH = 32
+
+# UTF-32 comes first: its little-endian mark starts with UTF-16's.
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_CODE_PAGES = ["cp1250", "cp1251", "cp1253", "cp1255", "cp1256", "cp932", "gb18030", "cp949"]
+_CONTROL = re.compile(r"[\x00-\x08\x0e-\x1f]")
+_QUOTED = re.compile(r'"(?:[^"\\]|\\.)*"' + r"|'[^']*'|#.*")
+_SAVE_AS_UTF8 = 'Save it as UTF-8 text (in Excel: "CSV UTF-8").'
+
+
+def read_bytes(path: Path, max_bytes: int) -> bytes:
+    """The file's bytes, reading no further than the limit."""
+    try:
+        if stat.S_ISDIR(path.stat().st_mode):
+            raise InputError(f"{path} is a folder. Name a file instead.")
+        with path.open("rb") as file:
+            data = file.read(max_bytes + 1)
+    except FileNotFoundError:
+        raise InputError(f"{path} does not exist. Check the name and the folder.") from None
+    except OSError as error:
+        raise InputError(
+            f"{path} cannot be read: {error.strerror}. "
+            "Check its permissions, and close it in other programs."
+        ) from None
+    if len(data) > max_bytes:
+        limit = f"{max_bytes / 1e6:.3g} MB" if max_bytes >= 1e6 else f"{max_bytes:,} bytes"
+        raise InputError(f"{path} is larger than the limit of {limit}. Is it the right file?")
+    return data
+
+
+def decode(data: bytes, path: Path) -> tuple[str, str | None]:
+    """The text, with plain newlines, and the code page if one had to be guessed."""
+    encoding = _marked_encoding(data)
+    guess = None
+    try:
+        text = data.decode(encoding or "utf-8")
+    except UnicodeDecodeError as error:
+        if encoding:
+            line = data[: error.start].decode(encoding, "replace").count("\n") + 1
+            raise InputError(
+                f"{path}, line {line}: this is damaged text, or not text. {_SAVE_AS_UTF8}"
+            ) from None
+        guess = _code_page(data, path)
+        text = data.decode(guess, "replace")
+    text = text.lstrip("\ufeff").rstrip("\x1a")  # DOS programs end a file with Ctrl-Z
+    if _CONTROL.search(text):
+        raise InputError(f"{path} is not a text file. {_SAVE_AS_UTF8}")
+    return re.sub(r"\r*\n|\r", "\n", text), guess
+
+
+def read_text(path: Path, max_bytes: int) -> str:
+    """The file as text, with plain newlines."""
+    return decode(read_bytes(path, max_bytes), path)[0]
+
+
+def _marked_encoding(data: bytes) -> str | None:
+    for mark, encoding in _MARKS:
+        if data.startswith(mark):
+            return encoding
+    # In UTF-16 every digit, separator and newline has a zero byte, always on the same side.
+    even, odd = data[:4096:2].count(0), data[1:4096:2].count(0)
+    if max(even, odd) > max(4 * min(even, odd), min(len(data), 4096) / 20):
+        return "utf-16-be" if even > odd else "utf-16-le"
+    return None
+
+
+def _code_page(data: bytes, path: Path) -> str:
+    """Windows-1252 unless it reads as nonsense: detectors misjudge short lists of names."""
+    if b"\0" in data:
+        raise InputError(f"{path} is not a text file. {_SAVE_AS_UTF8}")
+    western = _oddities(data.decode("cp1252", "replace"))
+    if not western:
+        return "cp1252"
+    for encoding in ("cp1250", "mac_roman"):
+        if not _oddities(data.decode(encoding, "replace")):
+            return encoding
+
+    from charset_normalizer import from_bytes
+
+    best = from_bytes(data, cp_isolation=_CODE_PAGES).best()
+    if best and _oddities(str(best)) < western:
+        return best.encoding
+    if "\ufffd" in data.decode("cp1252", "replace"):
+        raise InputError(f"{path} is in an encoding that cannot be recognised. {_SAVE_AS_UTF8}")
+    return "cp1252"
+
+
+def _oddities(text: str) -> int:
+    """Count signs of a wrong code page: symbols or capitals in a word, a word all accents."""
+    count = text.count("\ufffd") + len(re.findall("[À-ÿ]{4}", text))
+    for before, char, after in re.findall(r"(?<=([A-Za-z]))([^\x00-\x7f])(?=(.?))", text):
+        kind = unicodedata.category(char)
+        if kind == "Lu":
+            count += before.islower()
+        elif kind != "Ll" and char not in "’‘´·×–—\xa0\xad":
+            count += after.isalpha()
+    return count
+
+
+def read_settings(path: Path, max_bytes: int) -> dict[str, Any]:
+    """A TOML or JSON file as plain data. TOML's dates and times stay `datetime` values."""
+    text = read_text(path, max_bytes)
+    too_deep = InputError(f"{path} nests more than {MAX_DEPTH} deep. Check its brackets.")
+    # The TOML parser takes quadratic time over a dotted key.
+    if re.search(rf"(?m)^[ \t\[]*(?:[\w-]+\.){{{MAX_DEPTH}}}", text):
+        raise too_deep
+    try:
+        if path.suffix.lower() == ".json" or text.lstrip().startswith("{"):
+            data = json.loads(text, object_pairs_hook=lambda pairs: _without_repeats(pairs, path))
+        else:
+            data = tomllib.loads(text)
+    except json.JSONDecodeError as error:
+        raise _syntax_error(path, text, error.lineno, error.msg, "JSON") from None
+    except tomllib.TOMLDecodeError as error:
+        place = re.search(r"\(at line (\d+)", str(error))
+        line = int(place[1]) if place else text.rstrip().count("\n") + 1
+        raise _syntax_error(path, text, line, str(error).split(" (at ")[0], "TOML") from None
+    except RecursionError:
+        raise too_deep from None
+    except ValueError:
+        raise InputError(f"{path} holds a number with too many digits. Shorten it.") from None
+    if not isinstance(data, dict):
+        raise InputError(f'{path} must hold named settings, as in {{"title": "Test 2"}}.')
+    level: list[Any] = [data]
+    for _ in range(MAX_DEPTH):
+        groups = (v.values() if isinstance(v, dict) else v for v in level)
+        level = [v for group in groups for v in group if isinstance(v, dict | list)]
+    if level:
+        raise too_deep
+    return data
+
+
+def _without_repeats(pairs: list[tuple[str, Any]], path: Path) -> dict[str, Any]:
+    table: dict[str, Any] = {}
+    for key, value in pairs:
+        if key in table:
+            raise InputError(f"{path}: {key!r} is given twice in one object. Remove one.")
+        table[key] = value
+    return table
+
+
+def _syntax_error(path: Path, text: str, number: int, cause: str, language: str) -> InputError:
+    line = text.split("\n")[number - 1].strip(" \t")
+    bare = _QUOTED.sub('""', line)
+    if re.search("[“”„‘’«»]", bare):
+        mend = 'Replace the curly (smart) quotes with straight ones: ".'
+    elif re.search(r"[=:]\s*[-+]?\d+,\d", bare):
+        mend = "Replace the decimal comma with a point, as in 2.5."
+    elif "\xa0" in bare:
+        mend = "Replace the no-break space with an ordinary one."
+    elif re.search("overwrite|twice", cause):
+        mend = "Give each name once; a table that repeats takes double brackets: [[questions]]."
+    elif re.search(r"\\|escape|hex", cause, re.IGNORECASE) and "\\" in line:
+        mend = "Write each backslash twice."
+    elif re.search(r"[=:]\s*([-+.\d]+\s*)?(?!true|false|null)[^\W\d]", bare):
+        mend = 'Put text, and a quantity with its unit, in quotes, as in "4.5 m".'
+    else:
+        mend = "Check the quotes, commas and brackets on this line and the one before."
+    return InputError(
+        f"{path}, line {number}: not valid {language} ({cause}).\n    {line[:120]}\n{mend}"
+    )

@@ -1,0 +1,1 @@
+"""Documents as LaTeX, HTML and other text."""
