@@ -1,0 +1,108 @@
+"""A length of beam over which shear and moment are each one polynomial."""
+
+from collections.abc import Sequence
+from itertools import pairwise
+from math import copysign, sqrt
+from typing import NamedTuple
+
+Polynomial = tuple[float, ...]  # coefficients, the constant first
+
+
+def evaluate(polynomial: Sequence[float], s: float) -> float:
+    total = 0.0
+    for coefficient in reversed(polynomial):
+        total = total * s + coefficient
+    return total
+
+
+def integral(polynomial: Sequence[float], constant: float = 0) -> Polynomial:
+    return constant, *(c / (power + 1) for power, c in enumerate(polynomial))
+
+
+class Segment(NamedTuple):
+    """`shear` and `moment` are polynomials in s = x − start_at."""
+
+    start_at: float
+    end_at: float
+    shear: Polynomial
+    moment: Polynomial
+
+    @property
+    def length(self) -> float:
+        return self.end_at - self.start_at
+
+    def shear_at(self, x: float) -> float:
+        return evaluate(self.shear, x - self.start_at)
+
+    def moment_at(self, x: float) -> float:
+        return evaluate(self.moment, x - self.start_at)
+
+    def shear_stations(self) -> list[float]:
+        """The ends and any point of zero load: the shear is monotonic between them."""
+        _, b, c = self.shear
+        return self._stations([-b / (2 * c)] if c else [])
+
+    def moment_stations(self) -> list[float]:
+        """The ends and any points of zero shear: the moment is monotonic between them."""
+        a, b, c = self.shear
+        if b * b - 4 * a * c <= 0:
+            return self._stations([])
+        q = -(b + copysign(sqrt(b * b - 4 * a * c), b)) / 2  # the form that keeps its digits
+        return self._stations([a / q, q / c] if c else [a / q])
+
+    def integral_of_moment_squared(self) -> float:
+        terms = [c * self.length**power for power, c in enumerate(self.moment)]
+        return self.length * sum(
+            a * b / (i + j + 1) for i, a in enumerate(terms) for j, b in enumerate(terms)
+        )
+
+    def _stations(self, offsets: list[float]) -> list[float]:
+        inside = sorted(s for s in offsets if 1e-9 < s / self.length < 1 - 1e-9)
+        return [self.start_at, *(self.start_at + s for s in inside), self.end_at]
+
+
+def sign_changes(
+    pieces: Sequence[tuple[Polynomial, list[float]]], noise: float
+) -> tuple[float, ...]:
+    """Where a diagram changes sign, smoothly or by a jump.
+
+    Each piece is a polynomial and the stations between which it is monotonic. A stretch of
+    zero between opposite signs is reported once, at its start.
+    """
+    changes = []
+    last_sign, last_at = 0, 0.0
+    for polynomial, stations in pieces:
+        origin = stations[0]
+        for a, b in pairwise(stations):
+            values = (evaluate(polynomial, x - origin) for x in (a, b))
+            first, second = ((v > noise) - (v < -noise) for v in values)
+            if (first or second) * last_sign < 0:
+                changes.append(last_at)
+            if first * second < 0:
+                changes.append(origin + _root(polynomial, a - origin, b - origin))
+            if first or second:
+                last_sign, last_at = second or first, b
+    return tuple(changes)
+
+
+def _root(polynomial: Polynomial, low: float, high: float) -> float:
+    rising = evaluate(polynomial, low) < 0
+    for _ in range(60):
+        middle = (low + high) / 2
+        value = evaluate(polynomial, middle)
+        if value == 0:
+            break
+        low, high = (middle, high) if (value < 0) == rising else (low, middle)
+    return middle
+
+
+def bend(
+    segments: Sequence[Segment], slope: float, rise: float
+) -> tuple[list[Polynomial], float, float]:
+    """Integrate M twice: each segment's curve, and the last slope and rise, all times EI."""
+    curves = []
+    for segment in segments:
+        slopes = integral(segment.moment, slope)
+        curves.append(integral(slopes, rise))
+        slope, rise = evaluate(slopes, segment.length), evaluate(curves[-1], segment.length)
+    return curves, slope, rise
