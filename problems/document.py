@@ -55,6 +55,7 @@ class Table:
     header: tuple[tuple[str, ...], ...]
     rows: tuple[tuple[str, ...], ...]
     footer: tuple[tuple[str, ...], ...] = ()
+    aside: str = ""
 
 
 @dataclass(frozen=True, slots=True)
@@ -81,4 +82,21 @@ class Note:
     text: str
 
 
-Block = Heading | Paragraph | Item | Equation | Table | Figure | Boxed | Note
+@dataclass(frozen=True, slots=True)
+class Together:
+    """Blocks that no page break may part."""
+
+    blocks: tuple[Block, ...]
+
+
+Block = Heading | Paragraph | Item | Equation | Table | Figure | Boxed | Note | Together
+
+
+@dataclass(frozen=True)
+class Document:
+    """`title` and `subtitle` are plain text; `remark` is markup, set small beneath them."""
+
+    title: str
+    subtitle: str
+    blocks: tuple[Block, ...]
+    remark: str = ""

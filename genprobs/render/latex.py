@@ -1,0 +1,75 @@
+"""Blocks as LaTeX. The macros that give them their look are in the preamble frame."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+from pylatex import NoEscape, Tabular, Tabularx
+
+from derive.convention import Convention
+from genprobs.render.escape import latex_text
+from genprobs.render.picture import picture
+from problems import document as doc
+from problems.text import runs
+
+# A table cannot break, so a long one is printed as several that each fit a page.
+_ROWS_PER_TABLE = 30
+
+
+@dataclass(frozen=True)
+class Latex:
+    convention: Convention
+
+    def text(self, markup: str) -> str:
+        pieces = runs(markup)
+        pieces[::2] = map(latex_text, pieces[::2])
+        pieces[1::2] = map(self.convention.letters, pieces[1::2])
+        return "$".join(pieces).replace("$$", "")
+
+    def body(self, blocks: Iterable[doc.Block]) -> str:
+        return "\n".join(map(self.block, blocks))
+
+    def block(self, block: doc.Block) -> str:
+        text = self.text
+        match block:
+            case doc.Paragraph():
+                return text(block.text) + (r"\par\nobreak" if block.leads else r"\par")
+            case doc.Equation():
+                first, *rest = map(self.convention.letters, block.tex)
+                return _macro("gpline", first, r" \gpis ".join(["", *rest]), text(block.aside))
+            case doc.Heading():
+                name = "gpchapter" if block.level == 1 else "gpstage"
+                return _macro(name, text(block.text), text(block.aside))
+            case doc.Item():
+                return _macro("gpitem", text(block.label), text(block.text), text(block.aside))
+            case doc.Boxed():
+                return _macro("gpboxed", text(block.text), text(block.aside))
+            case doc.Note():
+                return _macro("gpnote", text(block.title), text(block.text))
+            case doc.Figure():
+                scenes = (_macro("gpscene", picture(s, self.convention)) for s in block.scenes)
+                return _macro("gpfigure", "\\gpgap\n".join(scenes), text(block.caption))
+            case doc.Table():
+                starts = range(0, len(block.rows), _ROWS_PER_TABLE)
+                return "\n".join(self._table(block, start) for start in starts)
+            case doc.Together():
+                return f"\\begin{{gptogether}}\n{self.body(block.blocks)}\n\\end{{gptogether}}"
+
+    def _table(self, block: doc.Table, start: int) -> str:
+        columns = block.align.replace("p", r">{\raggedright\arraybackslash}X")
+        kind = Tabularx if "p" in block.align else Tabular
+        table = kind(NoEscape(columns), width=len(block.align))
+        end = start + _ROWS_PER_TABLE
+        last = end >= len(block.rows)
+        table.add_hline()
+        for rows in filter(None, (block.header, block.rows[start:end], last and block.footer)):
+            for row in rows:
+                # The empty group keeps a leading [ or * from being read as an option of \\.
+                table.append(NoEscape("{}" + " & ".join(map(self.text, row)) + r"\\"))
+            table.add_hline()
+        return _macro("gptable", table.dumps(), self.text(block.aside) if last else "")
+
+
+def _macro(name: str, *arguments: str) -> str:
+    return f"\\{name}{{{'}{'.join(arguments)}}}"

@@ -1,0 +1,197 @@
+"""A worked line as it is printed: symbol = formula = numbers = result.
+
+This file settles in which units the numbers go in, and how many figures each one needs for a
+calculator to return the printed result.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from derive.algebra import dimension as dim
+from derive.algebra.expr import Expr, evaluate
+from derive.algebra.tex import SYMBOLIC, Place, Printer, symbol_tex
+from problems.numbers import is_exact, last_place, number_tex, rounded
+from problems.quantity import GIVEN_FIGURES, Quantity
+from problems.units import System, Unit
+
+WORKING_FIGURES = 4
+MOST_FIGURES = 12
+
+_SI = [System(*pair.split()) for pair in ("N mm", "kN m", "kN mm", "N m", "MN m", "N cm", "kN cm")]
+_US = [System(*pair.split()) for pair in ("kip in", "lbf in", "kip ft", "lbf ft")]
+_US_ATOMS = {"in", "ft", "lbf", "kip", "psi", "ksi"}
+_OF_A_SECTION = {dim.AREA, dim.VOLUME, dim.SECOND_MOMENT, dim.STRESS}
+
+
+class Reading:
+    """One quantity printed in one unit, and the readings from which a student computes it."""
+
+    __slots__ = ("expr", "figures", "inputs", "keyed", "number", "quantity", "unit")
+
+    def __init__(
+        self,
+        quantity: Quantity,
+        unit: Unit,
+        expr: Expr | None = None,
+        inputs: tuple[Reading, ...] = (),
+    ) -> None:
+        self.quantity, self.unit, self.expr, self.inputs = quantity, unit, expr, inputs
+        self.number = quantity.value / unit.factor
+        if expr is None:
+            self.show(GIVEN_FIGURES)
+        else:
+            self.show(WORKING_FIGURES + is_exact(self.number, WORKING_FIGURES + 1))
+
+    def show(self, figures: int) -> None:
+        self.figures = figures
+        self.keyed = rounded(self.number, figures) * self.unit.factor
+
+    def tex(self, place: Place = Place.FREE) -> str:
+        """The bare number, bracketed where its place needs it. Angles keep their degree sign."""
+        tex = number_tex(self.number, self.figures)
+        if self.unit.name == "deg":
+            tex += self.unit.tex
+        if (place and self.number < 0) or (place == Place.TIGHT and tex.endswith("}")):
+            return f"({tex})"
+        return tex
+
+    def with_unit(self) -> str:
+        return number_tex(self.number, self.figures) + self.unit.tex
+
+
+def settle(readings: Sequence[Reading]) -> None:
+    """Add figures until every reading follows from its printed inputs, to one in the last place."""
+    changed = True
+    while changed:
+        changed = False
+        for reading in reversed(readings):
+            while coarsest := _coarsest_input(reading):
+                coarsest.show(coarsest.figures + 1)
+                changed = True
+
+
+def _coarsest_input(reading: Reading) -> Reading | None:
+    """The input that most needs another figure, if the line does not yet read back."""
+    expr = reading.expr
+    loose = [
+        source
+        for source in reading.inputs
+        if source.figures < MOST_FIGURES
+        and abs(source.keyed - source.quantity.value) > 1e-13 * abs(source.keyed)
+    ]
+    if expr is None or not loose:
+        return None
+    keyed = {source.quantity.name: source.keyed for source in reading.inputs}
+    exact = reading.figures > WORKING_FIGURES and is_exact(reading.number, WORKING_FIGURES)
+    figures = WORKING_FIGURES if exact else reading.figures
+    place = last_place(reading.number, figures) if reading.number else 0.01
+    if _miss(expr, keyed, reading.keyed) < 0.999 * place * reading.unit.factor:
+        return None
+    true = {source.quantity.name: source.quantity.value for source in reading.inputs}
+    value = reading.quantity.value
+    return max(loose, key=lambda r: _miss(expr, {**true, r.quantity.name: r.keyed}, value))
+
+
+def _miss(expr: Expr, values: dict[str, float], target: float) -> float:
+    try:
+        return abs(evaluate(expr, values) - target)
+    except (ZeroDivisionError, ValueError):  # rounding made two close numbers meet or cross
+        return float("inf")
+
+
+@dataclass(frozen=True)
+class Plan:
+    """What all lines of one formula in the same units share. `slots` fill `numbers`."""
+
+    formula: str
+    numbers: str
+    slots: tuple[tuple[int, Place], ...]
+    input_units: tuple[Unit, ...]
+    result_unit: Unit
+
+
+_plans: dict[tuple[object, ...], Plan] = {}
+
+
+def plan_for(expr: Expr, inputs: Sequence[Quantity], result: Unit) -> Plan:
+    key = (expr.text, result, *[q.unit for q in inputs])
+    if key not in _plans:
+        order = {q.name: index for index, q in enumerate(inputs)}
+        slots: dict[tuple[int, Place], int] = {}
+
+        def slot(name: str, place: Place) -> str:
+            return f"0<{slots.setdefault((order[name], place), len(slots))}>"
+
+        numbers = Printer(slot).tex(expr).replace("{", "{{").replace("}", "}}")
+        numbers = numbers.replace("0<", "{").replace(">", "}")
+        *input_units, result_unit = _working_units(expr, inputs, result)
+        _plans[key] = Plan(
+            SYMBOLIC.tex(expr), numbers, tuple(slots), tuple(input_units), result_unit
+        )
+    return _plans[key]
+
+
+def _working_units(expr: Expr, inputs: Sequence[Quantity], result: Unit) -> list[Unit]:
+    """The units of the inputs and of the result: as they stand if possible, else the nearest."""
+    shown = [*(q.unit for q in inputs), result]
+    if _units_cancel(expr, inputs, result):
+        return shown
+    for system in _SI + _US:
+        if all(system.unit_for(u) is u for u in shown):
+            return shown
+    deciding = [result] if result.atoms else shown
+    systems = _US if any(u.atoms & _US_ATOMS for u in deciding) else _SI[:2]
+    if any(u.dimension in _OF_A_SECTION and not u.atoms & {"m", "ft"} for u in shown):
+        systems = [system for system in systems if system.length in ("mm", "in")]
+    options = [[system.unit_for(u) for u in shown] for system in systems]
+    return min(options, key=lambda units: sum(a is not b for a, b in zip(units, shown, strict=True)))
+
+
+def _units_cancel(expr: Expr, inputs: Sequence[Quantity], result: Unit) -> bool:
+    """Whether the line holds with each unit as a dimension of its own, as a ratio does."""
+    units = dict.fromkeys([*(q.unit for q in inputs), result])
+    own = {u: dim.Dimension(60.0**i if u.name else 0) for i, u in enumerate(units)}
+    by_name = {q.name: own[q.unit] for q in inputs}
+    try:
+        return dim.dimension_of(expr, lambda leaf: by_name[leaf.name]) == own[result]
+    except dim.DimensionError:
+        return False
+
+
+@dataclass(frozen=True, slots=True)
+class Line:
+    """`conversions` are inputs first needed here in a new unit; `results` may end in one too."""
+
+    quantity: Quantity
+    plan: Plan
+    conversions: tuple[Reading, ...]
+    results: tuple[Reading, ...]
+
+    def numbers(self) -> str:
+        inputs = self.results[0].inputs
+        return self.plan.numbers.format(*[inputs[i].tex(place) for i, place in self.plan.slots])
+
+    def links(self) -> tuple[str, ...]:
+        """The pieces between the equals signs, leaving out any that repeats the next."""
+        formula, numbers = self.plan.formula, self.numbers()
+        links = [symbol_tex(self.quantity.name)]
+        if formula not in (numbers, links[0]):
+            links.append(formula)
+        if numbers != self.results[0].tex():
+            links.append(numbers)
+        return (*links, *[reading.with_unit() for reading in self.results])
+
+
+def conversion_text(conversions: Sequence[Reading]) -> str:
+    chains = [
+        f"${symbol_tex(r.quantity.name)} = {r.inputs[0].with_unit()} = {r.with_unit()}$"
+        for r in conversions
+    ]
+    return f"In consistent units, {listed(chains)}." if chains else ""
+
+
+def listed(items: Sequence[str]) -> str:
+    """The items as "a, b and c"."""
+    return " and ".join(filter(None, [", ".join(items[:-1]), items[-1]]))

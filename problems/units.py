@@ -1,0 +1,133 @@
+"""Units for printing. Names are ones that pint reads; values inside are in N, mm and radians."""
+
+from __future__ import annotations
+
+import math
+import re
+from dataclasses import dataclass
+from functools import cache
+
+from derive.algebra import dimension as dim
+from derive.algebra.dimension import Dimension
+
+_POUND, _INCH = 4.4482216152605, 25.4
+
+_ATOMS: dict[str, tuple[float, Dimension]] = {
+    "mm": (1, dim.LENGTH),
+    "cm": (10, dim.LENGTH),
+    "m": (1e3, dim.LENGTH),
+    "in": (_INCH, dim.LENGTH),
+    "ft": (12 * _INCH, dim.LENGTH),
+    "N": (1, dim.FORCE),
+    "kN": (1e3, dim.FORCE),
+    "MN": (1e6, dim.FORCE),
+    "lbf": (_POUND, dim.FORCE),
+    "kip": (1e3 * _POUND, dim.FORCE),
+    "Pa": (1e-6, dim.STRESS),
+    "kPa": (1e-3, dim.STRESS),
+    "MPa": (1, dim.STRESS),
+    "GPa": (1e3, dim.STRESS),
+    "psi": (_POUND / _INCH**2, dim.STRESS),
+    "ksi": (1e3 * _POUND / _INCH**2, dim.STRESS),
+    "J": (1e3, dim.MOMENT),
+    "rad": (1, dim.NUMBER),
+}
+# Pure numbers: (factor, what follows the number in LaTeX, and in plain text).
+_PURE = {
+    "": (1.0, "", ""),
+    "deg": (math.pi / 180, r"^{\circ}", "°"),
+    "percent": (0.01, r"\%", "%"),
+    "um/m": (1e-6, r"\,\mu\varepsilon", "µε"),
+}
+_TERM = re.compile(r"(^|\*|/)([A-Za-z]+)(?:\*\*(\d))?")
+_SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
+
+
+@dataclass(frozen=True, eq=False)
+class Unit:
+    """`factor` is its size in N and mm. `tex` follows a number directly."""
+
+    name: str
+    factor: float
+    dimension: Dimension
+    tex: str
+    text: str
+    atoms: frozenset[str] = frozenset()
+
+
+@cache
+def unit(name: str) -> Unit:
+    """The unit written as in "kN*m", "N/mm**2" or "1/m". One name gives one object."""
+    if name in _PURE:
+        factor, tex, text = _PURE[name]
+        return Unit(name, factor, dim.NUMBER, tex, text)
+    body = name.removeprefix("1")
+    terms = _TERM.findall(body)
+    if _TERM.sub("", body) or any(atom not in _ATOMS for _, atom, _ in terms):
+        raise ValueError(f"'{name}' is not a unit made of {', '.join(_ATOMS)}")
+    factor, dimension, tex, text = 1.0, dim.NUMBER, "", ""
+    for joint, atom, digit in terms:
+        power = int(digit or 1) * (-1 if joint == "/" else 1)
+        factor *= _ATOMS[atom][0] ** power
+        dimension = dimension.times(_ATOMS[atom][1], power)
+        if not text and joint:
+            joint, digit = "", str(power)
+        letters = "lb" if atom == "lbf" else atom
+        tex += joint.replace("*", r"{\cdot}") + letters + (f"^{{{digit}}}" if digit else "")
+        text += joint.replace("*", "·") + letters + digit.translate(_SUPERSCRIPTS)
+    atoms = frozenset(atom for _, atom, _ in terms)
+    return Unit(name, factor, dimension, rf"\,\mathrm{{{tex}}}", text, atoms)
+
+
+@dataclass(frozen=True)
+class System:
+    """A force and a length, in which the numbers of one line are consistent."""
+
+    force: str
+    length: str
+
+    def unit_for(self, shown: Unit) -> Unit:
+        """The unit that a quantity shown in `shown` has in this system."""
+        if shown.dimension == dim.NUMBER:
+            return shown if shown.name in ("deg", "rad") else unit("")
+        powers = ((self.force, shown.dimension.force), (self.length, shown.dimension.length))
+        above, below = (
+            [a if abs(p) == 1 else f"{a}**{abs(p):g}" for a, p in powers if p * sign > 0]
+            for sign in (1, -1)
+        )
+        own = unit("/".join(["*".join(above) or "1", *below]))
+        named = shown.dimension == dim.STRESS or shown.name == "J"
+        if math.isclose(own.factor, shown.factor) and (named or own.atoms == shown.atoms):
+            return shown
+        return unit(_STRESS_NAMES.get(own.name, own.name))
+
+
+_STRESS_NAMES = {"N/mm**2": "MPa", "lbf/in**2": "psi", "kip/in**2": "ksi"}
+
+# What a template's SI unit becomes in a US problem. POUNDS suits timber and small parts.
+KIPS = {
+    **{"mm": "in", "m": "ft", "mm**2": "in**2", "mm**3": "in**3", "mm**4": "in**4"},
+    **{"N": "lbf", "kN": "kip", "MPa": "ksi", "GPa": "ksi", "J": "lbf*in"},
+    **{"kN*m": "kip*ft", "N*m": "lbf*in", "N*mm": "kip*in", "kN/m": "kip/ft", "N/mm": "kip/in"},
+    **{"1/mm": "1/in", "1/m": "1/in", "N*mm**2": "kip*in**2", "kN*m**2": "kip*ft**2"},
+    **{"kN*m**3": "kip*ft**3", "kN/m**2": "lbf/ft**2", "kN/m**3": "lbf/ft**3"},
+}
+POUNDS = {
+    **{si: us.replace("kip", "lbf") for si, us in KIPS.items()},
+    **{"MPa": "psi", "GPa": "psi"},
+}
+
+# The unit of a result whose template names none.
+USUAL = {
+    dim.NUMBER: "",
+    dim.LENGTH: "mm",
+    dim.AREA: "mm**2",
+    dim.VOLUME: "mm**3",
+    dim.SECOND_MOMENT: "mm**4",
+    dim.CURVATURE: "1/mm",
+    dim.FORCE: "kN",
+    dim.MOMENT: "kN*m",
+    dim.INTENSITY: "kN/m",
+    dim.STRESS: "MPa",
+    dim.RIGIDITY: "N*mm**2",
+}
