@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, BinaryIO
 
 if TYPE_CHECKING:
-    from pikepdf import Object, Page, Pdf
+    from pikepdf import Object, Pdf
 
 
 def page_count(pdf: bytes) -> int:
@@ -44,43 +44,54 @@ def join_pdfs(papers: Iterable[Path | bytes], destination: Path, duplex: bool = 
 
     One paper is open at a time, and a font that papers share is stored once.
     """
-    from pikepdf import Dictionary, Pdf
+    from pikepdf import Dictionary, Name, Pdf
 
     fonts: dict[tuple[bytes, ...], Object] = {}
+    pages: list[Object] = []
     version = "1.5"
     with Pdf.new() as joined:
         for paper in papers:
             with Pdf.open(BytesIO(paper) if isinstance(paper, bytes) else paper) as source:
                 version = max(version, source.pdf_version)
-                pages = list(source.pages)
-                _append(joined, pages, fonts)
-                if duplex and len(pages) % 2:
-                    size = [float(edge) for edge in pages[-1].mediabox]
-                    blank = joined.add_blank_page()
-                    blank.obj.MediaBox, blank.obj.Resources = size, Dictionary()
+                pages += _copy_pages(source, joined, fonts)
+            if duplex and len(pages) % 2:
+                blank = Dictionary(Type=Name.Page, MediaBox=pages[-1].MediaBox, Resources={})
+                pages.append(joined.make_indirect(blank))
+        # The page tree is made in one go: `Pdf.pages` takes quadratic time to grow.
+        tree = joined.Root.Pages
+        for page in pages:
+            page.Parent = tree
+        tree.Kids, tree.Count = pages, len(pages)
         with destination.open("wb") as output:
             _save(joined, output, version)
 
 
-def _append(joined: Pdf, pages: list[Page], fonts: dict[tuple[bytes, ...], Object]) -> None:
+def _copy_pages(source: Pdf, joined: Pdf, fonts: dict[tuple[bytes, ...], Object]) -> list[Object]:
+    """Copies of the pages that use the fonts already in `joined`, adding any that are new."""
     from pikepdf import Dictionary
 
     shared: dict[tuple[int, int], Object] = {}
-    tables = []
-    for page in pages:
-        table = {}
-        for name, font in page.resources.get("/Font", Dictionary()).items():
-            if font.objgen not in shared:
-                key = _identity(font)
-                if key not in fonts:
-                    fonts[key] = joined.copy_foreign(font)
-                shared[font.objgen] = fonts[key]
-            table[name] = shared[font.objgen]
-        tables.append(table)
+
+    def share(font: Object) -> Object:
+        if font.objgen not in shared:
+            key = _identity(font)
+            if key not in fonts:
+                fonts[key] = joined.copy_foreign(font)
+            shared[font.objgen] = fonts[key]
+        return shared[font.objgen]
+
+    pages = list(source.pages)
+    tables = [
+        {name: share(font) for name, font in page.resources.get("/Font", Dictionary()).items()}
+        for page in pages
+    ]
+    copies = []
     for page, table in zip(pages, tables, strict=True):
         page.resources.Font = Dictionary()  # or the page would bring its own copies
-        joined.pages.append(page)
-        joined.pages[-1].resources.Font = Dictionary(table)
+        copy = joined.copy_foreign(page.obj)
+        copy.Resources.Font = Dictionary(table)
+        copies.append(copy)
+    return copies
 
 
 def _identity(font: Object) -> tuple[bytes, ...]:

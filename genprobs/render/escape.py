@@ -76,8 +76,9 @@ _ABOVE = {
 }  # fmt: skip
 _BELOW = {"\u0323": "d", "\u0326": "textcommabelow", "\u0327": "c", "\u0328": "k", "\u0331": "b"}
 _HOOK, _HORN = "\u0309", "\u031b"
-# T1 has no hook above, so it is borrowed from Latin Modern's Vietnamese font.
-_HOOK_GLYPH = r"\expandafter\font\csname hook\endcsname=t5-lmr10 at1em\csname hook\endcsname\char12"
+# T1 has no hook above, so it is borrowed from Latin Modern's Vietnamese font. The name is
+# rebound only inside its box, and is one that survives being written to a contents line.
+_HOOK_GLYPH = r"\font\nullfont=t5-lmr10 at1em\nullfont\char12"
 _HORN_GLYPH = r"\kern-.17em\raise-.45ex\hbox{\textquoteright}\kern-.06em"
 _GREEK = {
     "α": "alpha", "β": "beta", "γ": "gamma", "δ": "delta", "ε": "varepsilon", "θ": "theta",
