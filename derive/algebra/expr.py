@@ -101,6 +101,11 @@ class Expr:
                 stack.extend(node.args[::-1])
         return found
 
+    def names(self) -> list[str]:
+        """The names of its symbols and of the functions that it calls, in order of appearance."""
+        own = [self.name] if self.op in ("sym", "call") else []
+        return list(dict.fromkeys(own + [name for arg in self.args for name in arg.names()]))
+
     def substitute(self, values: Mapping[str, Expr]) -> Expr:
         if not self.args:
             return values.get(self.name, self) if self.op == "sym" else self
