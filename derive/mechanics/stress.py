@@ -10,7 +10,7 @@ from derive.mechanics.shapes import Point
 
 @dataclass(frozen=True)
 class Actions:
-    """`moment` sags; `moment_y` compresses the +x side; `axial` pulls at (ex, ey) from the centroid."""
+    """`moment` sags; `moment_y` compresses the +x side; `axial` pulls, (ex, ey) off centre."""
 
     moment: float = 0
     moment_y: float = 0

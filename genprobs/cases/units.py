@@ -1,0 +1,61 @@
+"""The units in which a case's results are given: the file's own, where it has them."""
+
+from collections import Counter
+from collections.abc import Mapping
+
+from derive.mechanics.case import Kind
+from genprobs.inputs.quantities import convert
+
+Units = Mapping[Kind, str]
+
+INTERNAL: Units = {
+    "section_length": "mm",
+    "area": "mm**2",
+    "section_modulus": "mm**3",
+    "second_moment": "mm**4",
+    "beam_length": "mm",
+    "force": "N",
+    "moment": "N*mm",
+    "intensity": "N/mm",
+    "stress": "MPa",
+    "modulus": "MPa",
+    "energy": "N*mm",
+    "angle": "radian",
+}
+US = ("in", "ft", "yd", "lbf", "kip", "psi", "ksi")
+
+
+def choose_units(tally: Mapping[str, Counter[str]]) -> Units:
+    """For each kind the unit that the file used most, or else one that suits the others."""
+    used = {kind: counts.most_common(1)[0][0] for kind, counts in tally.items() if counts}
+    first = {kind: unit.replace("/", "*").split("*")[0] for kind, unit in used.items()}
+    us = 2 * sum(unit in US for unit in first.values()) > len(first)
+    section = used.get("section_length", "in" if us else "mm")
+    beam = used.get("beam_length", "in" if us else "m")
+    force = used.get("force") or next(
+        (
+            first[kind]
+            for kind in ("intensity", "moment")
+            if first.get(kind) in ("N", "kN", "MN", "lbf", "kip")
+        ),
+        ("kip" if first.get("stress") == "ksi" else "lbf") if us else "kN",
+    )
+    return {
+        "section_length": section,
+        "area": used.get("area", f"{section}**2"),
+        "section_modulus": f"{section}**3",
+        "second_moment": f"{section}**4",
+        "beam_length": beam,
+        "force": force,
+        "moment": used.get("moment", f"{force}*{beam}"),
+        "intensity": used.get("intensity", f"{force}/{beam}"),
+        "stress": used.get("stress", ("ksi" if force == "kip" else "psi") if us else "MPa"),
+        "modulus": used.get("modulus", "ksi" if us else "GPa"),
+        "energy": f"{force}*in" if us else "J",
+        "angle": "degree",
+    }
+
+
+def in_units(value: float, kind: Kind, units: Units) -> float:
+    """A value in N, mm and radians, converted to the unit chosen for its kind."""
+    return convert(value, INTERNAL[kind], units[kind])
