@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
+from itertools import count
 from math import ceil, cos, hypot, pi, sin, tau
 
 from problems.figures.hatching import material_pens
@@ -164,7 +165,7 @@ class Canvas:
             c, s = cos((start + end) / 2), sin((start + end) / 2)
             spots = [(x + r * c, y + r * s, side_towards(c, s)) for r in (radius, radius + 6)]
             for angle in (end, start):
-                away = (1 if angle > (start + end) / 2 else -1) * 1.0
+                away = 1 if angle > (start + end) / 2 else -1
                 c, s = cos(angle), sin(angle)
                 spots.append((x + radius * c, y + radius * s, side_towards(-s * away, c * away)))
             self.place(label, spots)
@@ -221,21 +222,21 @@ class Canvas:
         if label:
             nx, ny = outward
             x, y, out = (x0 + x1) / 2, (y0 + y1) / 2, side_towards(nx, ny)
-            step = min(length / 4, 9.0) if length > 20 else 6.0
-            spots = [
-                (x, y, out),
-                (x + nx, y + ny, out),
-                (x + nx + step * dx, y + ny + step * dy, out),
-                (x + nx - step * dx, y + ny - step * dy, out),
-                (bx, by, side_towards(dx, dy)),
-                (ax, ay, side_towards(-dx, -dy)),
-                (x, y, side_towards(-nx, -ny)),
-            ]
+            way = -1 if before > after else 1  # a short one's label leans towards its free end
+            slides = (0, 6 * way, -6 * way, 3, -3) if length < 20 else (0, 4, -4, 9, -9)
+            spots = [(x + nx + k * dx, y + ny + k * dy, out) for k in slides]
+            ends = [(bx, by, side_towards(dx, dy)), (ax, ay, side_towards(-dx, -dy))][::way]
+            spots = ends[:1] + spots if before != after and abs(dx) > 0.9 else spots + ends
+            spots.append((x, y, side_towards(-nx, -ny)))
             self._waiting.append((label, spots, (x, y), False))
 
     def label(self, text: str, x: float, y: float, sides: str = "c") -> None:
         """Text by a point, on the first free one of the compass sides, such as "ne nw s"."""
         self.place(text, [(x, y, side) for side in sides.split()])
+
+    def fix(self, text: str, x: float, y: float, side: str) -> None:
+        """Text exactly there, in room that the caller has kept clear."""
+        self._labels.append(_set(text, x, y, side))
 
     def place(self, text: str, spots: Sequence[Spot], optional: bool = False) -> None:
         """Text at the first free spot; failing that on a leader, or left out if `optional`."""
@@ -259,10 +260,13 @@ class Canvas:
         )
         return min(left), min(bottom), max(right), max(top)
 
-    def title(self, text: str, x: float) -> None:
-        """A line of text under everything drawn so far."""
-        if text:
-            self._labels.append(_set(text, x, self.bounds()[1] - 4, "s"))
+    def titles(self, titles: Iterable[tuple[str, float]]) -> None:
+        """Texts centred on their x, in a row under everything drawn so far."""
+        wanted = [(text, x) for text, x in titles if text]
+        if wanted:
+            y = self.bounds()[1] - 10
+            for text, x in wanted:
+                self._settle(text, ((x, y - 11 * row, "c") for row in count()), None, False)
 
     def scene(self, description: str) -> Scene:
         """The finished figure. The description, in markup, is what a screen reader says."""
@@ -298,7 +302,7 @@ class Canvas:
             return
         # No leader can get out, so the label stands alone: as near as it can, or above the rest.
         if not self._settle(text, around(), target, False):
-            top = max(item.box[3] for item in (*self._paths, *self._labels))  # type: ignore[attr-defined]
+            top = max([p.box[3] for p in self._paths] + [t.box[3] for t in self._labels])
             self._labels.append(_set(text, target[0], top, "n"))
 
     def _free(self, box: Box) -> bool:
@@ -309,9 +313,9 @@ class Canvas:
                 return False
         for path in self._paths:
             a, b, c, d = path.box
-            if b < top and bottom < d and a < right and left < c:
-                if path.pen.width > 2 * _CLEAR or touches(path, box):
-                    return False
+            near = b < top and bottom < d and a < right and left < c
+            if near and (path.pen.width > 2 * _CLEAR or touches(path, box)):
+                return False
         return True
 
 

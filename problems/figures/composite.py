@@ -1,0 +1,123 @@
+"""Sections that stand for another: the transformed section, and cracked concrete."""
+
+from itertools import pairwise
+
+from derive.mechanics.section import Part, Section
+from derive.mechanics.shapes import Polygon, Rectangle
+from problems.figures.dimensions import Dim, Formatter, automatic, extent
+from problems.figures.hatching import material_pens
+from problems.figures.outline import cuts, distinct
+from problems.figures.scene import Pen, Point
+from problems.figures.section import SectionDrawing
+
+
+def transformed(section: Section, into: str | None = None) -> Section:
+    """Every width times its modular ratio, centred on x = 0. Parts keep their material's name."""
+    box = extent(section)
+    loops: dict[str, list[tuple[Point, ...]]] = {}
+    for part in section.parts:
+        loops.setdefault(section.material(part.material).name, []).append(part.shape.outline())
+    unit = 1.0 if into is None else section.modular_ratio(into)
+    ratios = {name: section.modular_ratio(name) / unit for name in loops}
+    middle, hair = (box.left + box.right) / 2, box.depth * 1e-9
+    levels = distinct((y for each in loops.values() for loop in each for _, y in loop), 1e3 * hair)
+    parts = []
+    for low, high in pairwise(levels):
+        layers = []
+        for name, each in loops.items():
+            if stretches := cuts(each, (low + high) / 2):
+                reach = max(middle - stretches[0][0], stretches[-1][1] - middle)
+                ends = (cuts(each, low + 2e3 * hair), cuts(each, high - 2e3 * hair))
+                halves = [sum(b - a for a, b in end) * ratios[name] / 2 for end in ends]
+                layers.append((reach, name, *halves))
+        a = b = 0.0  # half-widths so far, at the bottom and the top of this band
+        for _, name, wider_low, wider_high in sorted(layers):
+            c, d = a + wider_low, b + wider_high
+            for p, q, r, s in [(a, c, d, b), (-c, -a, -b, -d)] if a or b else [(-c, c, d, -d)]:
+                if abs(p - s) + abs(q - r) < hair:
+                    parts.append(
+                        Part(Rectangle(q - p, high - low, (p + q) / 2, (low + high) / 2), name)
+                    )
+                else:
+                    parts.append(Part(Polygon([(p, low), (q, low), (r, high), (s, high)]), name))
+            a, b = c, d
+    return Section(parts)
+
+
+def transformed_drawing(
+    section: Section,
+    length: Formatter | None = None,
+    *,
+    into: str | None = None,
+    scale: float | None = None,
+    width: float = 170,
+) -> SectionDrawing:
+    """The section as one material, darker where it stands for another, with its neutral axis.
+
+    Depths are to `scale`, and widths are squeezed if they would pass `width` points. With `length`
+    it is dimensioned.
+    """
+    shape, real = transformed(section, into), extent(section)
+    scale = scale or min(120 / real.width, 92 / real.depth)
+    name = section.reference.name if into is None else into
+    pen = material_pens([m.name for m in section.used_materials])[name]
+    pens = {
+        m.name: pen if m.name == name else pen._replace(fill=0.78) for m in section.used_materials
+    }
+    squeeze = min(1.0, width / (extent(shape).width * scale))
+    drawing = SectionDrawing(shape, scale=scale, squeeze=squeeze, pens=pens)
+    drawing.facts.append("transformed to one material")
+    if length:
+        drawing.dimensions(*_dimensions(shape, length))
+    return drawing.neutral_axis(section.centroid_y, x=0)
+
+
+def _dimensions(shape: Section, length: Formatter) -> list[Dim]:
+    """The depths, and the width of each piece from the centre line rightward."""
+    dims = automatic(shape, length)
+    depths = [dim for dim in dims if dim.side == "left"]
+    depths = depths[:-1] or depths
+    boxes = [part.shape.bounds for part in shape.parts]
+    pieces = {round(box.width, 6): box for box in boxes if box.right > 0}
+    if len(pieces) > 4 or all(box.left < 0 for box in pieces.values()):
+        return depths + [dim for dim in dims if dim.side != "left"]
+    low, high = min(box.bottom for box in boxes), max(box.top for box in boxes)
+    return depths + [
+        Dim(
+            b.left,
+            b.right,
+            length(b.width),
+            "above" if b.top + b.bottom > 1.000001 * high + 0.999999 * low else "below",
+        )
+        for b in pieces.values()
+    ]
+
+
+def concrete_drawing(
+    width: float,
+    effective_depth: float,
+    *,
+    depth: float | None = None,
+    bars: int = 3,
+    label: str = "",
+    cracked: float | None = None,
+    scale: float | None = None,
+) -> SectionDrawing:
+    """A reinforced rectangle whose top face is y = 0, so the bars are at y = -effective_depth.
+
+    `label` names the bars. `cracked` is the neutral axis's depth, below which nothing is hatched.
+    """
+    depth = depth or 1.12 * effective_depth
+    whole = Section([Part(Rectangle(width, depth, 0, -depth / 2), "concrete")])
+    pens = None if cracked is None else {"concrete": Pen(0.45, (2.5, 2))}
+    drawing = SectionDrawing(whole, scale=scale, pens=pens)
+    if cracked is not None:
+        corners = (*drawing.at(-width / 2, -cracked), *drawing.at(width / 2, 0))
+        drawing.canvas.rectangle(*corners, Pen(0.8, fill=0.84, hatch="concrete"))
+        drawing.neutral_axis(-cracked)
+        drawing.facts.append("cracked below the compression zone")
+    xs = [width * (0.68 * k / (bars - 1) - 0.34) for k in range(bars)] if bars > 1 else [0.0]
+    for x in xs:
+        drawing.canvas.dot(*drawing.at(x, -effective_depth), min(2.3, 0.26 * drawing.width / bars))
+    drawing.facts.append("bars near the bottom face")
+    return drawing.callout(xs[-1], -effective_depth, label) if label else drawing

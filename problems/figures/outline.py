@@ -1,0 +1,57 @@
+"""The visible edge of a material, and where a level line cuts it."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
+from math import hypot
+
+from problems.figures.scene import Line, Point
+
+_SAME = 1e-4  # points
+
+
+def boundary(loops: Iterable[Sequence[Point]]) -> list[Line]:
+    """The edges left when shared ones cancel. Solids run anticlockwise and holes clockwise."""
+    on_line: dict[tuple[int, int, int], list[tuple[float, int, float, float]]] = defaultdict(list)
+    for loop in loops:
+        x0, y0 = loop[-1]
+        for x1, y1 in loop:
+            length = hypot(x1 - x0, y1 - y0)
+            if length > _SAME:
+                c, s = (x1 - x0) / length, (y1 - y0) / length
+                if c < -1e-9 or (c < 1e-9 and s < 0):
+                    c, s = -c, -s
+                # The odd shift keeps round numbers away from the steps of the rounding.
+                key = round(c * 1e4), round(s * 1e4), round((y0 * c - x0 * s) * 100 + 0.137)
+                on_line[key] += (x0 * c + y0 * s, 1, x0, y0), (x1 * c + y1 * s, -1, x1, y1)
+            x0, y0 = x1, y1
+    edges: list[Line] = []
+    for ends in on_line.values():
+        ends.sort()
+        cover, last = 0, ends[0]
+        for end in ends:
+            if cover and end[0] - last[0] > _SAME:
+                edges.append((last[2], last[3], end[2], end[3]))
+            cover += end[1]
+            last = end
+    return edges
+
+
+def cuts(loops: Iterable[Sequence[Point]], y: float) -> list[tuple[float, float]]:
+    """The stretches of a level line that lie inside the loops, from left to right."""
+    xs = []
+    for loop in loops:
+        x0, y0 = loop[-1]
+        for x1, y1 in loop:
+            if (y0 > y) != (y1 > y):
+                xs.append(x0 + (y - y0) * (x1 - x0) / (y1 - y0))
+            x0, y0 = x1, y1
+    xs.sort()
+    return [(a, b) for a, b in zip(xs[::2], xs[1::2], strict=True) if b - a > 1e-9 * abs(b)]
+
+
+def distinct(values: Iterable[float], tolerance: float) -> list[float]:
+    kept: list[float] = []
+    for value in sorted(values):
+        if not kept or value - kept[-1] > tolerance:
+            kept.append(value)
+    return kept

@@ -1,0 +1,183 @@
+"""Strain and stress blocks beside a section, at its vertical scale. Tension is to the right."""
+
+from collections.abc import Sequence
+from itertools import pairwise
+from typing import NamedTuple
+
+from derive.mechanics.section import Section
+from problems.figures.canvas import Canvas, Spot
+from problems.figures.dimensions import Formatter
+from problems.figures.lettering import measure
+from problems.figures.scene import CHAIN, MAX_WIDTH, MEDIUM, THIN, Pen, Scene
+from problems.figures.section import SectionDrawing
+
+Run = Sequence[tuple[float, float]]  # (y, value), joined by straight lines
+
+_GREYS = (0.84, 0.66, 0.5)
+_ARROW = 30.0
+
+
+class Force(NamedTuple):
+    """A resultant at the height y."""
+
+    y: float
+    tension: bool
+    label: str
+
+
+class Profile(NamedTuple):
+    """One diagram: a run for each material, and resultants with the lever arm between them.
+
+    `label` words the values at the ends and jumps of each run, and at the peak of a curve.
+    `marks` are further labels, as (y, value, text). `signs` writes which side is in tension.
+    """
+
+    runs: Sequence[Run] = ()
+    title: str = ""
+    label: Formatter | None = None
+    marks: Sequence[tuple[float, float, str]] = ()
+    forces: Sequence[Force] = ()
+    lever: str = ""
+    signs: bool = True
+
+
+def bending_runs(section: Section, gradient: float, stress: bool = True) -> list[Run]:
+    """Runs of `gradient` × (y − ȳ), which for stress is multiplied by each modular ratio."""
+    centre = section.centroid_y
+    spans: dict[float, list[list[float]]] = {}
+    solids = [part for part in section.parts if not part.hole]
+    for part in sorted(solids, key=lambda part: part.shape.bounds.bottom):
+        _, low, _, high = part.shape.bounds
+        found = spans.setdefault(section.modular_ratio(part.material) if stress else 1.0, [])
+        if found and (not stress or low <= found[-1][1] + 1e-9 * (high - low)):
+            found[-1][1] = max(found[-1][1], high)
+        else:
+            found.append([low, high])
+    return [[(y, m * gradient * (y - centre)) for y in span] for m in spans for span in spans[m]]
+
+
+def _marks(profile: Profile, peak: float) -> list[tuple[float, float, str]]:
+    found: dict[tuple[float, str], tuple[float, float, str]] = {}
+    for run in profile.runs if profile.label else ():
+        keys = [run[0], run[-1], max(run, key=lambda point: abs(point[1]))]
+        keys += [p for a, b in pairwise(run) if a[0] == b[0] for p in (a, b)]
+        flat = {a[1] for a, b in pairwise(run) if a[1] == b[1]}
+        for y, value in keys:
+            if abs(value) > 1e-6 * peak and profile.label:
+                text = profile.label(value)
+                # A uniform block needs its value once.
+                found.setdefault((0.0 if value in flat else y, text), (y, value, text))
+    return sorted([*found.values(), *profile.marks], key=lambda mark: -abs(mark[1]))
+
+
+class _Column:
+    """A profile with the room that it needs on each side of its base line."""
+
+    def __init__(self, profile: Profile, drawing: SectionDrawing) -> None:
+        self.profile, self.drawing = profile, drawing
+        values = [value for run in profile.runs for _, value in run] + [0.0]
+        self.peak = max(max(values), -min(values)) or 1.0
+        self.shares = (-min(values) / self.peak, max(values) / self.peak)
+        self.marks = _marks(profile, self.peak)
+
+    def room(self, size: float) -> tuple[float, float]:
+        profile = self.profile
+        room = [max(size * share, measure(profile.title)[0] / 2, 4) for share in self.shares]
+        if profile.signs and self.shares[0]:
+            room[1] = max(room[1], 48)
+        for y, value, text in self.marks:
+            reach = size * abs(value) / self.peak + measure(text)[0] / (2 if self.end(y) else 1) + 3
+            room[value > 0] = max(room[value > 0], reach)
+        if profile.forces:
+            names = max(measure(force.label)[0] for force in profile.forces) / 2
+            lever = measure(profile.lever)[0] + 12 if profile.lever else 0
+            room[1] = max(room[1], _ARROW + max(lever, names - _ARROW / 2), 2 * names + 4)
+        return room[0], room[1]
+
+    def end(self, y: float) -> str:
+        """The side that is open, at the top or bottom fibre."""
+        v = self.drawing.at(0, y)[1]
+        return "n" if v > self.drawing.height - 0.01 else "s" if v < 0.01 else ""
+
+    def draw(self, canvas: Canvas, base: float, size: float) -> None:
+        profile, drawing, per_unit = self.profile, self.drawing, size / self.peak
+        bottom, scale = drawing.box.bottom, drawing.scale
+        runs = [[(base + v * per_unit, (y - bottom) * scale) for y, v in r] for r in profile.runs]
+        runs.sort(key=lambda run: -max([abs(x - base) for x, _ in run]))
+        drawn: list[tuple[float, float]] = []
+        for run in runs:
+            low, high = sorted((run[0][1], run[-1][1]))
+            layer = sum(min(high, b) - max(low, a) > 0.01 for a, b in drawn)
+            drawn.append((low, high))
+            pen = Pen(0.7, fill=_GREYS[min(layer, 2)])
+            canvas.polygon([(base, run[0][1]), *run, (base, run[-1][1])], pen)
+        canvas.line(base, 0, base, drawing.height, MEDIUM)
+        for y, value, text in self.marks:
+            x, v = base + value * per_unit, (y - bottom) * scale
+            out, back = ("e", "w") if value > 0 else ("w", "e")
+            inward, outward = ("s", "n") if v > drawing.height / 2 else ("n", "s")
+            sides = [self.end(y), out, inward + out, outward + out]
+            spots: list[Spot] = [(x, v, side) for side in sides if side]
+            spots[2:2] = [(x, v + (-2 if inward == "s" else 2), out)]
+            canvas.place(
+                text, spots if size * abs(value) > 9 * self.peak else [*spots, (base, v, back)]
+            )
+        self._resultants(canvas, base)
+        if profile.signs and not profile.forces:
+            self._signs(canvas, base, [point for run in runs for point in run])
+
+    def _resultants(self, canvas: Canvas, base: float) -> None:
+        levels = [self.drawing.at(0, force.y)[1] for force in self.profile.forces]
+        for force, v in zip(self.profile.forces, levels, strict=True):
+            tail, tip = (base, base + _ARROW) if force.tension else (base + _ARROW, base)
+            canvas.arrow(tail, v, tip, v, width=1.1)
+            out = "n" if v > sum(levels) / len(levels) else "s"
+            shift = 1.5 if out == "n" else -1.5
+            spots = [(base + _ARROW / 2, v + shift, out), (base + 1, v + shift, out + "e")]
+            canvas.place(force.label, [*spots, (base + _ARROW, v, "e"), (base, v, "w")])
+        if self.profile.lever:
+            x = base + _ARROW
+            canvas.dimension(x, max(levels), x, min(levels), self.profile.lever, 7)
+
+    def _signs(self, canvas: Canvas, base: float, points: list[tuple[float, float]]) -> None:
+        """Each word goes on the empty side of the base line, level with its block."""
+        for word, sign, side in (("compression", -1, "e"), ("tension", 1, "w")):
+            levels = [v for x, v in points if sign * (x - base) > 0.01]
+            if levels:
+                middle = self.drawing.height / 2 if self.drawing.axis is None else self.drawing.axis
+                far = max(levels, key=lambda v: abs(v - middle))
+                spots = [(base, middle + (far - middle) * k, side) for k in (0.6, 0.45, 0.8, 0.3)]
+                canvas.place(word, spots, optional=True)
+
+
+def profiles(drawing: SectionDrawing, *diagrams: Profile, title: str = "") -> Scene:
+    """The section, under which `title` goes, and each diagram in turn to its right."""
+    canvas, axis_label = drawing.canvas, drawing.leave_axis_unnamed()
+    description = drawing.finish()
+    columns = [_Column(profile, drawing) for profile in diagrams]
+    free = MAX_WIDTH - 30 - (drawing.right - drawing.left)
+    for size in (42.0, 34.0, 26.0, 18.0):
+        rooms = [column.room(size) for column in columns]
+        needed = sum(left + right + 12 for left, right in rooms)
+        if needed <= free:
+            break
+    # Neighbours' labels are mostly at different heights, so a tight row can close up.
+    closing = min(1.0, (free - rooms[-1][1]) / (needed - rooms[-1][1]))
+    x, titles = drawing.right, [(title, drawing.width / 2)]
+    for column, (left, right) in zip(columns, rooms, strict=True):
+        base = x + (left + 12) * closing
+        column.draw(canvas, base, size)
+        titles.append((column.profile.title, base + (_ARROW / 2 if column.profile.forces else 0)))
+        x = base + right * closing
+        values = ", ".join(text for *_, text in (*column.marks, *column.profile.forces))
+        description += f". {column.profile.title or 'Diagram'} over the depth: {values or 'shape'}"
+    if drawing.axis is not None:
+        last = columns[-1]
+        end = base + (_ARROW if last.profile.forces else max(size * last.shares[1], 8) + 6)
+        canvas.line(
+            drawing.width + 10, drawing.axis, end, drawing.axis, CHAIN._replace(width=THIN.width)
+        )
+        spots = [(end, drawing.axis, "e"), (drawing.width + 10, drawing.axis, "ne")]
+        canvas.place(axis_label, [*spots, (drawing.width + 10, drawing.axis, "se")])
+    canvas.titles(titles)
+    return canvas.scene(description + ".")

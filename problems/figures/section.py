@@ -1,0 +1,382 @@
+"""A cross-section drawn to scale, with whatever the caller chooses to mark on it."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping, Sequence
+from itertools import pairwise
+from math import cos, pi, sin
+from typing import Self
+
+from derive.mechanics.section import Section
+from derive.mechanics.shapes import Circle, Shape
+from problems.figures.canvas import WHITE, Canvas, Spot, arc_points, flat, side_towards
+from problems.figures.dimensions import Dim, Formatter, automatic, extent, lanes
+from problems.figures.hatching import material_pens
+from problems.figures.lettering import measure
+from problems.figures.outline import boundary, cuts
+from problems.figures.scene import CHAIN, DASHED, OUTLINE, SOLID, THIN, Pen, Point, Scene
+from problems.text import literal
+
+_ANY_SIDE = " ne nw se sw e w n s"
+_LONGEST_NAME = 18
+
+
+def common_scale(*sections: Section, width: float = 120, height: float = 92) -> float:
+    """Points per millimetre at which every one of the sections fits the given room."""
+    return min(min(width / box.width, height / box.depth) for box in map(extent, sections))
+
+
+class SectionDrawing:
+    """The bare section. Each method adds one thing and returns the drawing; `scene` ends it.
+
+    Coordinates are the section's own. `tilt` turns it anticlockwise, and `parts` draws the joints
+    between parts and numbers them. `squeeze` narrows widths against depths.
+    """
+
+    def __init__(
+        self,
+        section: Section,
+        *,
+        scale: float | None = None,
+        tilt: float = 0.0,
+        parts: bool = False,
+        squeeze: float = 1.0,
+        pens: Mapping[str, Pen] | None = None,
+    ) -> None:
+        self.section, self.canvas, self.box = section, Canvas(), extent(section)
+        box = self.box
+        self.scale = scale or min(120 / box.width, 92 / box.depth)
+        self._across, self._tilt = self.scale * squeeze, tilt
+        self._cos, self._sin = cos(tilt), sin(tilt)
+        self.width, self.height = box.width * self._across, box.depth * self.scale
+        self.left, self.right = -6.0, self.width  # how far marks reach, for drawing beside it
+        self._clear = self.width  # where callouts start
+        self.axis: float | None = None  # height in points of a level neutral axis
+        self.facts: list[str] = []
+        self._dims: list[Dim] = []
+        self._callouts: list[tuple[str, Point]] = []
+        self._gaps = {"left": 11.0, "right": 11.0, "above": 10.0, "below": 10.0}
+        self._axis_label = ""
+        self._loops: dict[str, list[list[Point]]] = {}
+        for part in section.parts:
+            loop = self._loop(part.shape)
+            name = section.material(part.material).name
+            self._loops.setdefault(name, []).append(loop[::-1] if part.hole else loop)
+        pens = pens or material_pens(self._loops)
+        for name, loops in self._loops.items():
+            self._fill(loops, pens[name], joints=parts)
+        if parts:
+            self._number_parts()
+
+    def at(self, x: float, y: float) -> Point:
+        """Where a point of the section is on the canvas."""
+        return self._turn(*self._local(x, y))
+
+    def dimensions(self, *dims: Dim) -> Self:
+        for dim in dims:
+            if dim.start > dim.end:
+                dim = dim._replace(start=dim.end, end=dim.start)
+            if dim.start < dim.end:
+                self._dims.append(dim)
+        return self
+
+    def auto_dimensions(self, length: Formatter) -> Self:
+        circles = {p.shape.diameter: p.shape for p in self.section.parts if type(p.shape) is Circle}
+        for circle in list(circles.values())[:4]:
+            self.diameter(circle, "Ø" + length(circle.diameter))
+        return self.dimensions(*automatic(self.section, length))
+
+    def diameter(self, circle: Circle, label: str) -> Self:
+        """A line through the centre, led out to its label. Each takes a different slope."""
+        slope = (0.7, -0.7, 1.15, -1.15)[sum(f.startswith("diameter") for f in self.facts) % 4]
+        c, s, r = cos(slope), sin(slope), circle.diameter * self.scale / 2
+        x, y = self.at(circle.x, circle.y)
+        out = self._reach(x, y, slope) + 8
+        if any(
+            type(p.shape) is Circle and p.shape.bounds == self.box for p in self.section.parts
+        ) and (circle.x, circle.y) == ((self.box.left + self.box.right) / 2, self._middle):
+            out = self.width / 2 + 10
+        self.canvas.span(x - r * c, y - r * s, x + r * c, y + r * s, "", (0, 1))
+        ex, ey = x + out * c, y + out * s
+        self.canvas.curve(((x + r * c, y + r * s), (ex, ey), (ex + 5, ey)), THIN)
+        self.canvas.label(label, ex + 5, ey, "e ne se")
+        self.right = max(self.right, ex + 8 + measure(label)[0])
+        self.facts.append(f"diameter {label}")
+        return self
+
+    def materials(self, labels: Mapping[str, str] | None = None) -> Self:
+        """Name each material on a leader, or only those in `labels`, by the text given there."""
+        if labels is None:
+            labels = {
+                name: literal(name if len(name) <= _LONGEST_NAME else name[:15] + "...")
+                for name in self._loops
+            }
+        for place, (name, label) in enumerate(labels.items()):
+            loops = self._loops[self.section.material(name).name]
+            levels = sorted({y for loop in loops for _, y in loop}, reverse=True)
+            found = []
+            for top, bottom in pairwise(levels):
+                y = bottom + (top - bottom) * (0.5 if top - bottom < 20 else (0.8, 0.25)[place % 2])
+                if top - bottom > 0.01 and (stretches := cuts(loops, y)):
+                    a, b = stretches[-1]
+                    room = round(min(top - bottom, b - a, 12)) if len(levels) < 12 else b
+                    found.append((room, (max((a + b) / 2, b - 8), y)))
+                if len(found) == 20:
+                    break
+            if found and label:
+                self._callouts.append((label, max(found, key=lambda f: f[0])[1]))
+        return self
+
+    def callout(self, x: float, y: float, label: str) -> Self:
+        self._callouts.append((label, self._local(x, y)))
+        return self
+
+    def neutral_axis(
+        self,
+        y: float | None = None,
+        *,
+        x: float | None = None,
+        angle: float = 0,
+        label: str = "N.A.",
+    ) -> Self:
+        """Through the centroid unless a point is given, and at `angle` anticlockwise from x."""
+        u, v = self._local(
+            self.section.centroid_x if x is None else x, self.section.centroid_y if y is None else y
+        )
+        self.facts.append("the neutral axis is marked")
+        if angle or self._tilt:
+            self._ray(u, v, angle, label, CHAIN, 12)
+        else:
+            self.axis, self._axis_label = v, label
+        return self
+
+    def centroid(self, label: str = "$G$") -> Self:
+        x, y = self.at(self.section.centroid_x, self.section.centroid_y)
+        self.canvas.circle(x, y, 2.8, WHITE)
+        for start in (0, pi):
+            self.canvas.polygon([(x, y), *arc_points(x, y, 2.8, start, start + pi / 2)], SOLID)
+        self._name(label, x, y, 3.0)
+        self.facts.append("the centroid is marked")
+        return self
+
+    def axes(
+        self,
+        labels: tuple[str, str] = ("$x$", "$y$"),
+        angle: float = 0,
+        origin: Point | None = None,
+    ) -> Self:
+        """Through the centroid unless an origin is given. Principal axes are at an angle."""
+        u, v = self._local(*(origin or (self.section.centroid_x, self.section.centroid_y)))
+        for turn, label in zip((angle, angle + pi / 2), labels, strict=True):
+            x, y = self._ray(u, v, turn, label, DASHED if angle else THIN, 15)
+            self.canvas.head(x, y, cos(turn + self._tilt), sin(turn + self._tilt))
+        for side in ("right", "above"):
+            self._gaps[side] = max(self._gaps[side], 30)
+        self.facts.append(f"axes {labels[0]} and {labels[1]}")
+        return self
+
+    def point(self, x: float, y: float, label: str = "") -> Self:
+        u, v = self.at(x, y)
+        self.canvas.dot(u, v, 1.7)
+        self._name(label, u, v, 1.5)
+        self.facts.append(f"point {label}")
+        return self
+
+    def shade(self, *shapes: Shape) -> Self:
+        """Darken a region, such as the flange that a question asks about."""
+        self._fill([self._loop(shape) for shape in shapes], Pen(0.8, fill=0.58))
+        self.facts.append("a part is shaded")
+        return self
+
+    def kern(self, label: str = "kern") -> Self:
+        x, y = self.section.centroid_x, self.section.centroid_y
+        corners = [self._local(x + ex, y + ey) for ex, ey in self.section.kern]
+        self.canvas.polygon([self._turn(*p) for p in corners], Pen(0.55, fill=0.6))
+        (u, v), (a, b) = self._local(x, y), max(corners, key=lambda p: p[0] - 0.9 * p[1])
+        self._callouts.append((label, (u + 0.6 * (a - u), v + 0.6 * (b - v))))
+        self.facts.append("the kern is shaded")
+        return self
+
+    def load(self, angle: float, label: str, angle_label: str = "") -> Self:
+        """A force aimed at the centroid from `angle` anticlockwise of the section's +y axis."""
+        u, v = self._local(self.section.centroid_x, self.section.centroid_y)
+        x, y = self._turn(u, v)
+        up, near = pi / 2 + self._tilt, self._reach(u, v, pi / 2 + angle) + 1.5
+        c, s = cos(up + angle), sin(up + angle)
+        far = max(near, self._reach(u, v, pi / 2)) + 32
+        self.canvas.line(x, y, x + near * c, y + near * s, DASHED)
+        self.canvas.arrow(x + far * c, y + far * s, x + near * c, y + near * s, label, 1.2)
+        if angle_label:
+            self.canvas.line(x, y, x + far * cos(up), y + far * sin(up), DASHED)
+            self.canvas.arc(x, y, far - 13, up, up + angle, angle_label)
+        self.facts.append(f"load {label}" + (f" at {angle_label}" if angle_label else ""))
+        return self
+
+    def slope(self, label: str) -> Self:
+        """The roof under a tilted section, and its angle to the horizontal."""
+        ends = self._turn(-46, 0), self._turn(self.width + 46, 0)
+        self.canvas.ground(*ends[0], *ends[1])
+        (x, y), rising = min(ends, key=lambda p: p[1]), self._tilt > 0
+        self.canvas.line(x, y, x + (62 if rising else -62), y, THIN)
+        level = 0 if rising else pi
+        self.canvas.arc(x, y, 42, level, level + self._tilt)
+        c, s = cos(level + self._tilt * 0.3), sin(level + self._tilt * 0.3)
+        side = "e" if rising else "w"
+        spots = [(x + r * c, y + r * s, side) for r in (42, 48, 56, 64)]
+        self.canvas.place(label, [*spots, (x + 42 * c, y, "s")])
+        self.facts.append(f"on a slope of {label}")
+        return self
+
+    def finish(self) -> str:
+        """Draw what had to wait for the rest, and describe the section."""
+        sizes = ", ".join(
+            f"{d.label} {'deep' if d.side in ('left', 'right') else 'wide'}" for d in self._dims
+        )
+        if self.axis is not None:
+            self.canvas.line(-6, self.axis, self.width + 8, self.axis, CHAIN)
+            if self._axis_label:
+                self.canvas.label(self._axis_label, self.width + 8, self.axis, "e ne se")
+                self._gaps["right"] = max(self._gaps["right"], measure(self._axis_label)[0] + 17)
+        self._draw_dimensions()
+        clear = self._clear + 9
+        for label, (u, v) in self._callouts:
+            rises = (5, -5, 12, -12, 20) if v > self.height / 2 else (-5, 5, -12, 12, -20)
+            spots = [(*self._turn(clear, v + rise), "e") for rise in rises]
+            self.canvas.callout(label, *self._turn(u, v), spots)
+            self.right = max(self.right, clear + 3 + measure(label)[0])
+        names = " and ".join(literal(name) for name in self._loops if name)
+        facts = [f"Cross-section of {names}" if names else "Cross-section", sizes, *self.facts]
+        return "; ".join(filter(None, facts + [label for label, _ in self._callouts]))
+
+    def scene(self, title: str = "") -> Scene:
+        description = self.finish()
+        self.canvas.titles([(title, self._turn(self.width / 2, self.height / 2)[0])])
+        return self.canvas.scene(f"{title}: {description}." if title else f"{description}.")
+
+    def leave_axis_unnamed(self) -> str:
+        """The neutral axis's label, for a caller that carries the axis on and names it there."""
+        label, self._axis_label = self._axis_label, ""
+        return label
+
+    @property
+    def _middle(self) -> float:
+        return (self.box.bottom + self.box.top) / 2
+
+    def _local(self, x: float, y: float) -> Point:
+        return (x - self.box.left) * self._across, (y - self.box.bottom) * self.scale
+
+    def _turn(self, u: float, v: float) -> Point:
+        return u * self._cos - v * self._sin, u * self._sin + v * self._cos
+
+    def _loop(self, shape: Shape) -> list[Point]:
+        if isinstance(shape, Circle):
+            return arc_points(*self._local(shape.x, shape.y), shape.diameter * self.scale / 2)[:-1]
+        left, bottom, across, up = self.box.left, self.box.bottom, self._across, self.scale
+        return [((x - left) * across, (y - bottom) * up) for x, y in shape.outline()]
+
+    def _fill(self, loops: Sequence[list[Point]], pen: Pen, joints: bool = False) -> None:
+        if self._tilt:
+            loops = [[self._turn(*p) for p in loop] for loop in loops]
+        closed = [flat([*loop, loop[0]]) for loop in loops]
+        edges = [] if joints or len(loops) == 1 else boundary(loops)
+        if not edges or len(edges) == sum(map(len, loops)) > 24:
+            self.canvas.path(closed, pen)
+        else:
+            self.canvas.path(closed, Pen(0, fill=pen.fill, hatch=pen.hatch))
+            self.canvas.path(edges, OUTLINE)
+
+    def _number_parts(self) -> None:
+        for number, part in enumerate(self.section.parts[:12], 1):
+            loop = self._loop(part.shape)
+            u, v = self._local(*part.shape.centroid)
+            v += (max(y for _, y in loop) - v) * (
+                0.5 if self.scale * part.shape.bounds.depth > 20 else 0
+            )
+            a, b = (cuts([loop], v) or [(u, u)])[-1]
+            self._callouts.append((f"({number})", (max((a + b) / 2, b - 6), v)))
+
+    def _reach(self, u: float, v: float, angle: float) -> float:
+        """How far it is in that direction to the rectangle that holds the section."""
+        c, s = cos(angle), sin(angle)
+        ways = ((self.width - u if c > 0 else u, abs(c)), (self.height - v if s > 0 else v, abs(s)))
+        return max(0.0, min(gap / rate for gap, rate in ways if rate > 1e-9))
+
+    def _ray(self, u: float, v: float, angle: float, label: str, pen: Pen, beyond: float) -> Point:
+        ahead, behind = self._reach(u, v, angle) + beyond, self._reach(u, v, angle + pi) + 6
+        (x, y), c, s = self._turn(u, v), cos(angle + self._tilt), sin(angle + self._tilt)
+        tip, tail = (x + ahead * c, y + ahead * s), (x - behind * c, y - behind * s)
+        self.canvas.line(*tail, *tip, pen)
+        spots = [(*tip, side) for side in (side_towards(c, s) + _ANY_SIDE).split()]
+        self.canvas.place(label, [*spots, (*tail, side_towards(-c, -s))])
+        return tip
+
+    def _name(self, label: str, x: float, y: float, radius: float) -> None:
+        cx, cy = self._turn(self.width / 2, self.height / 2)
+        east, north = (1 if x >= cx - 0.01 else -1), (1 if y >= cy - 0.01 else -1)
+        steps = [
+            (east, north),
+            (east, -north),
+            (-east, north),
+            (east, 0),
+            (0, north),
+            (-east, -north),
+        ]
+        spots: list[Spot] = [
+            (x + r * a, y + r * b, side_towards(a, b))
+            for r in (radius, radius + 3)
+            for a, b in steps
+        ]
+        self.canvas.place(label, spots)
+
+    def _draw_dimensions(self) -> None:
+        by_side: dict[str, list[Dim]] = {}
+        for dim in self._dims:
+            by_side.setdefault(dim.side, []).append(dim)
+        corners = [p for loops in self._loops.values() for loop in loops for p in loop]
+        for side, dims in by_side.items():
+            if side == "across":
+                for dim in dims:
+                    ends = (*self.at(dim.start, dim.at), *self.at(dim.end, dim.at))
+                    self.canvas.span(*ends, dim.label, self._turn(0, 1))
+            else:
+                self._draw_side(side, dims, corners)
+
+    def _draw_side(self, side: str, dims: Iterable[Dim], corners: list[Point]) -> None:
+        upright, out = side in ("left", "right"), 1 if side in ("right", "above") else -1
+        origin, scale = (self.box.bottom, self.scale) if upright else (self.box.left, self._across)
+        edge = 0.0 if out < 0 else self.width if upright else self.height
+        if not upright:
+            corners = [(v, u) for u, v in corners]
+
+        def spot(level: float, along: float) -> Point:
+            return self._turn(level, along) if upright else self._turn(along, level)
+
+        level, reaches = edge + out * self._gaps[side], {}
+        for lane in lanes(dims, 0.01 / scale):
+            ends = [((d.start - origin) * scale, (d.end - origin) * scale) for d in lane]
+            for dim, (a, b) in zip(lane, ends, strict=True):
+                tails = (
+                    not any(a - 9 < d <= a + 0.01 for _, d in ends if d != b),
+                    not any(b - 0.01 <= c < b + 9 for c, _ in ends if c != a),
+                )
+                self.canvas.span(*spot(level, a), *spot(level, b), dim.label, spot(out, 0), tails)
+                reaches[round(a, 2)] = reaches[round(b, 2)] = level
+            level += out * (max([measure(d.label)[0] for d in lane]) + 8 if upright else 15)
+        if side == "right":
+            self._clear = level - 5
+            self.right = max(self.right, self._clear)
+        elif side == "left":
+            self.left = level
+        for along, end in reaches.items():
+            near = [out * u for u, v in corners if -0.02 < v - along < 0.02]
+            start = out * max(near) if near else self._centre(upright, along, edge)
+            self.canvas.line(*spot(start + 2 * out, along), *spot(end + 2 * out, along), THIN)
+
+    def _centre(self, upright: bool, along: float, otherwise: float) -> float:
+        """Where an extension line starts that belongs to no corner: at a circle's centre."""
+        for part in self.section.parts:
+            if isinstance(part.shape, Circle):
+                u, v = self._local(part.shape.x, part.shape.y)
+                if abs((v if upright else u) - along) < 0.02:
+                    return u if upright else v
+        return otherwise
