@@ -96,13 +96,8 @@ def _copy_pages(source: Pdf, joined: Pdf, fonts: dict[tuple[bytes, ...], Object]
 
 def _identity(font: Object) -> tuple[bytes, ...]:
     """pdfTeX names a font subset after its glyphs; the rest says how codes reach them."""
-    from pikepdf import Array
-
-    parts = (font.get(key) for key in ("/BaseFont", "/FirstChar", "/Widths", "/Encoding"))
-    return tuple(
-        part.unparse(resolved=True) if hasattr(part, "unparse") else Array([part or 0]).unparse()
-        for part in parts
-    )
+    parts = (font.get(key) for key in ("/BaseFont", "/Widths", "/Encoding"))
+    return tuple(part.unparse(resolved=True) for part in parts if part is not None)
 
 
 def _save(pdf: Pdf, output: BinaryIO, version: str) -> None:

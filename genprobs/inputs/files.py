@@ -54,8 +54,8 @@ def decode(data: bytes, path: Path) -> tuple[str, str | None]:
     try:
         text = data.decode(encoding or "utf-8")
     except UnicodeDecodeError as error:
-        if encoding:
-            line = data[: error.start].decode(encoding, "replace").count("\n") + 1
+        if encoding or _mostly_utf8(data):
+            line = data[: error.start].decode(encoding or "utf-8", "replace").count("\n") + 1
             raise InputError(
                 f"{path}, line {line}: this is damaged text, or not text. {_SAVE_AS_UTF8}"
             ) from None
@@ -83,6 +83,13 @@ def _marked_encoding(data: bytes) -> str | None:
     return None
 
 
+def _mostly_utf8(data: bytes) -> bool:
+    """UTF-8 with a stray byte, whose every accent a code page would garble."""
+    text = data.decode("utf-8", "ignore")
+    accents = len(text) - len(text.encode("ascii", "ignore"))
+    return accents >= len(data) - len(text.encode())
+
+
 def _code_page(data: bytes, path: Path) -> str:
     """Windows-1252 unless it reads as nonsense: detectors misjudge short lists of names."""
     if b"\0" in data:
@@ -106,7 +113,7 @@ def _code_page(data: bytes, path: Path) -> str:
 
 def _oddities(text: str) -> int:
     """Count signs of a wrong code page: symbols or capitals in a word, a word all accents."""
-    count = text.count("\ufffd") + len(re.findall("[À-ÿ]{4}", text))
+    count = text.count("\ufffd") + len(re.findall("[À-ž]{5}", text))
     for before, char, after in re.findall(r"(?<=([A-Za-z]))([^\x00-\x7f])(?=(.?))", text):
         kind = unicodedata.category(char)
         if kind == "Lu":

@@ -160,7 +160,7 @@ def _reason_to_skip(row: Row, columns: _Columns) -> str | None:
         return f"no ID for '{name[:40]}'" if name else "no ID or name"
     if name in ("Student, Test", "Test Student") and _is_canvas(columns):
         return "Canvas's test student"
-    if not name and len(row.cells) == 1 and re.search(r"\s|^#|(?i:^total)", row.cells[0]):
+    if not name and len(row.cells) == 1 and re.search(r"\s|^\W|(?i:^total)", row.cells[0]):
         return "a note, not a student"
     return None
 

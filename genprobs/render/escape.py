@@ -135,7 +135,7 @@ def _piece(piece: str) -> tuple[str, bool]:
 
 def _accented(piece: str) -> str | None:
     """A Latin letter with its accents, or None if the fonts cannot make it."""
-    base, *marks = unicodedata.normalize("NFD", piece)
+    base, *marks = list(unicodedata.normalize("NFD", piece))
     if not (base in _LETTERS or (base.isascii() and base.isalpha())) or len(marks) > 3:
         return None
     if any(mark not in (*_ABOVE, *_BELOW, _HOOK, _HORN) for mark in marks):
