@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Sequence
-from math import dist
+from math import dist, inf
 from typing import Literal, NamedTuple
 
 from derive.mechanics.boxes import BoxTree
@@ -97,7 +97,7 @@ def _fault_among(
             return Fault("hole outside", (i,))
 
     excess = sum(alike.values()) / 2 + sum(parts[i].shape.area - unlike[i] for i in holes)
-    if excess > SLIVER * min((parts[i].shape.area for i in members if alike[i]), default=excess):
+    if excess > SLIVER * min((parts[i].shape.area for i in members if alike[i]), default=inf):
         # Blame the pair whose overlap the parts of the other kind do least to explain.
         _, i, j = min(
             (min(unlike[i], unlike[j]) / area, i, j)

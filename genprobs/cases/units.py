@@ -1,5 +1,6 @@
 """The units in which a case's results are given: the file's own, where it has them."""
 
+import re
 from collections import Counter
 from collections.abc import Mapping
 
@@ -20,14 +21,16 @@ INTERNAL: Units = {
     "stress": "MPa",
     "modulus": "MPa",
     "energy": "N*mm",
-    "angle": "radian",
+    "angle": "rad",
 }
-US = ("in", "ft", "yd", "lbf", "kip", "psi", "ksi")
+US = {"in", "ft", "lbf", "kip", "psi", "ksi"}
+PRINTABLE = US | {"mm", "cm", "m", "N", "kN", "MN", "Pa", "kPa", "MPa", "GPa"}
 
 
 def choose_units(tally: Mapping[str, Counter[str]]) -> Units:
     """For each kind the unit that the file used most, or else one that suits the others."""
     used = {kind: counts.most_common(1)[0][0] for kind, counts in tally.items() if counts}
+    used = {k: unit for k, unit in used.items() if set(re.findall("[A-Za-z]+", unit)) <= PRINTABLE}
     first = {kind: unit.replace("/", "*").split("*")[0] for kind, unit in used.items()}
     us = 2 * sum(unit in US for unit in first.values()) > len(first)
     section = used.get("section_length", "in" if us else "mm")
@@ -52,7 +55,7 @@ def choose_units(tally: Mapping[str, Counter[str]]) -> Units:
         "stress": used.get("stress", ("ksi" if force == "kip" else "psi") if us else "MPa"),
         "modulus": used.get("modulus", "ksi" if us else "GPa"),
         "energy": f"{force}*in" if us else "J",
-        "angle": "degree",
+        "angle": "deg",
     }
 
 

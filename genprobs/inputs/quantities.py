@@ -44,10 +44,10 @@ _LENGTHS = {
 }
 _OTHERS = {
     **dict.fromkeys(("Pa", "kPa", "MPa", "GPa", "psi", "ksi", "kJ", "kg", "km", "yd"), ""),
-    "micrometer": "μm um",
+    "um": "μm",
     "J": "joule joules",
-    "degree": "deg degrees °",
-    "radian": "rad radians",
+    "deg": "degree degrees °",
+    "rad": "radian radians",
     "percent": "%",
     "ppm": "microstrain με",
     "dimensionless": "",
@@ -183,7 +183,8 @@ def read_unit(text: str) -> str:
 
 
 def _words(group: str) -> list[tuple[str, int]]:
-    words, position = [], 0
+    words: list[tuple[str, int]] = []
+    position = 0
     while position < len(group) or not words:
         match = _FACTOR.match(group, position)
         if not match:
