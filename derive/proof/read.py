@@ -20,7 +20,7 @@ _DIMENSIONS = {
     "moment": dimension.MOMENT,
     "intensity": dimension.INTENSITY,
     "stress": dimension.STRESS,
-    "gradient": dimension.Dimension(1, -3),
+    "flexibility": dimension.Dimension(-1, 1),
 }
 _SIGNS: dict[str, Sign] = {"+": "positive", "*": "non-zero", "": "any"}
 

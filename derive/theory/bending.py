@@ -4,13 +4,13 @@ TEXT = r"""
 derivation curvature: Curvature | A short piece of a bent beam is very nearly an arc of a circle.
   Curvature says how fast the beam turns as we walk along it, and so how tight that circle is.
 let ds length+: length of a short element, along the neutral layer
-let dtheta number*: angle between the ends of the element; dx length+: its horizontal length
+let dtheta number: angle between the ends of the element; dx length+: its horizontal length
 case A short element
 step arc: ds = rho*dtheta | given arc-length | The normals at the two ends of the element meet at
   the centre of curvature, a distance $\rho$ away.
 result turning: kappa = dtheta/ds | define curvature | Curvature is the angle turned per unit
   length.
-result radius: kappa = 1/rho | cancel(dtheta) turning, arc | Put in the arc length, and the angle
+result radius: kappa = 1/rho | substitute turning, arc | Put in the arc length, and the angle
   cancels.
 step shallow: ds = dx | given small-slopes | A beam in service is almost level.
 result slope: kappa = dtheta/dx | substitute turning, shallow | So the curvature is the rate of
