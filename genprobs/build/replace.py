@@ -7,12 +7,12 @@ journal first, so that this run or the next can undo one that was cut short.
 import hashlib
 import json
 import os
-import sys
 from contextlib import suppress
 from itertools import count
 from pathlib import Path
 
 from genprobs.errors import InputError
+from genprobs.notices import notice
 
 RECORD = ".genprobs-files.json"
 FORMAT = 1
@@ -89,7 +89,7 @@ def swap(folder: Path, staging: Path) -> None:
 
     _prune(folder, list(leaving))
     for name in edited:
-        print(f"You had edited {name}, so it is kept as {leaving[name]}.", file=sys.stderr)
+        notice(f"You had edited {name}, so it is kept as {leaving[name]}.")
 
 
 def _aside(path: Path) -> Path:

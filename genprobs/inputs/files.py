@@ -24,6 +24,7 @@ _MARKS = (
 _CODE_PAGES = ["cp1250", "cp1251", "cp1253", "cp1255", "cp1256", "cp932", "gb18030", "cp949"]
 _CONTROL = re.compile(r"[\x00-\x08\x0e-\x1f]")
 _QUOTED = re.compile(r'"(?:[^"\\]|\\.)*"' + r"|'[^']*'|#.*")
+_ALL_ACCENTS = re.compile(r"[\xa1-\u02ff\u2000-\u25ff]{5}")
 _SAVE_AS_UTF8 = 'Save it as UTF-8 text (in Excel: "CSV UTF-8").'
 
 
@@ -113,7 +114,7 @@ def _code_page(data: bytes, path: Path) -> str:
 
 def _oddities(text: str) -> int:
     """Count signs of a wrong code page: symbols or capitals in a word, a word all accents."""
-    count = text.count("\ufffd") + len(re.findall("[À-ž]{5}", text))
+    count = text.count("\ufffd") + len(_ALL_ACCENTS.findall(text))
     for before, char, after in re.findall(r"(?<=([A-Za-z]))([^\x00-\x7f])(?=(.?))", text):
         kind = unicodedata.category(char)
         if kind == "Lu":
