@@ -15,7 +15,8 @@ _ALIGNED = {0.0: r"{%s\hss}", 0.5: r"{\hss %s\hss}", 1.0: r"{\hss %s}"}
 
 @lru_cache(maxsize=512)
 def _polyline(numbers: int) -> str:
-    return "%.2f %.2f m" + " %.2f %.2f l" * (numbers // 2 - 1)
+    gap = " " if numbers < 100 else "\n"  # TeX limits the length of a line
+    return "%.2f %.2f m" + f"{gap}%.2f %.2f l" * (numbers // 2 - 1)
 
 
 @lru_cache(maxsize=256)

@@ -13,13 +13,15 @@ from problems.figures.diagrams import draw_moment, draw_shear
 from problems.figures.dimensions import Formatter
 from problems.figures.lettering import measure
 from problems.figures.outline import distinct
-from problems.figures.scene import MEDIUM, OUTLINE, THIN, Pen, Scene
+from problems.figures.scene import MEDIUM, OUTLINE, THIN, Line, Pen, Scene
 
 _HALF = 2.75  # of the beam's drawn depth
 _MOST_LINKS = 10
 _MOST_LABELS = 6  # of couples, and of distributed loads
 _LAYERS = 3
 _SUPPORT = Pen(0.55, fill=0.93)
+
+LoadLabel = str | tuple[str, str]
 
 
 def spread(wanted: Sequence[float], widths: Sequence[float]) -> list[float]:
@@ -43,17 +45,24 @@ def spread(wanted: Sequence[float], widths: Sequence[float]) -> list[float]:
 class BeamDrawing:
     """The beam and its loads, with a label for each load in order; `scene` ends it.
 
-    `width` is the drawn length in points. Without `supports` it is a free body.
+    A varying load may have a pair of labels, for its two ends. `width` is the drawn length in
+    points. Without `supports` it is a free body.
     """
 
     def __init__(
-        self, beam: Beam, labels: Sequence[str] = (), *, width: float = 230, supports: bool = True
+        self,
+        beam: Beam,
+        labels: Sequence[LoadLabel] = (),
+        *,
+        width: float = 230,
+        supports: bool = True,
     ) -> None:
         self.beam, self.canvas, self.width = beam, Canvas(), width
         self.scale = width / beam.length
         self._supported = supports
         self._floor = -_HALF  # the lowest that anything under the beam reaches
         self._feet: dict[float, float] = {}  # where an extension line may start, by position
+        self._taken: list[tuple[float, float]] = []  # stretches under the beam that reactions fill
         self._chain: list[float] = []
         self._length: Formatter = str
         self._diagrams: list[tuple[bool, Solution, Formatter | None, Formatter | None, str]] = []
@@ -66,12 +75,14 @@ class BeamDrawing:
             self._support(support)
         loads = list(zip(beam.loads, labels or [""] * len(beam.loads), strict=True))
         top = self._distributed([(w, t) for w, t in loads if isinstance(w, DistributedLoad)])
-        couples = [(c, t) for c, t in loads if isinstance(c, Couple) and c.moment]
+        couples = [(c, _joined(t)) for c, t in loads if isinstance(c, Couple) and c.moment]
         for place, (couple, label) in enumerate(couples):
             self._couple(couple, label if place < _MOST_LABELS else "")
-        points = [(p.at, p.force, t) for p, t in loads if isinstance(p, PointLoad) and p.force]
+        points = [
+            (p.at, p.force, _joined(t)) for p, t in loads if isinstance(p, PointLoad) and p.force
+        ]
         self._forces(points, _HALF, max(top + 19, 29))
-        self._facts += [_described(load, label) for load, label in loads[:12]]
+        self._facts += [_described(load, _joined(label)) for load, label in loads[:12]]
 
     def dimensions(self, length: Formatter, at: Iterable[float] | None = None) -> Self:
         """A chain through the ends and the given places, or else every support and load."""
@@ -111,7 +122,6 @@ class BeamDrawing:
         start = self._floor - 1 if self._supported else -_HALF
         forces = [(s.at, -1.0, label) for s, label in zip(held, labels, strict=True)]
         self._floor = self._forces(forces, start, start - 21) - 8
-        self._feet.update({support.at: self._floor - 4 for support in held})
         for wall, label in zip((s for s in held if s.type == "fixed"), moments, strict=False):
             x, left = wall.at * self.scale, wall.at < self.beam.length / 2
             sweep = (1.3 * pi, 0.65 * pi) if left else (-0.3 * pi, 0.35 * pi)
@@ -182,11 +192,11 @@ class BeamDrawing:
             canvas.ground(x + 7, _HALF, x - 7, _HALF, 12)
         self._floor = self._feet[support.at] = foot - 4
 
-    def _distributed(self, loads: list[tuple[DistributedLoad, str]]) -> float:
+    def _distributed(self, loads: list[tuple[DistributedLoad, LoadLabel]]) -> float:
         """Loads that overlap are stacked. Returns the height reached."""
         loads = [(w, label) for w, label in loads if w.start or w.end]
         peak = max((max(abs(w.start), abs(w.end)) for w, _ in loads), default=0)
-        layers: list[list[tuple[DistributedLoad, str]]] = []
+        layers: list[list[tuple[DistributedLoad, LoadLabel]]] = []
         for place, (w, label) in enumerate(sorted(loads, key=lambda pair: -abs(pair[0].force))):
             free = (
                 layer
@@ -196,7 +206,9 @@ class BeamDrawing:
             layer = next(free, None)
             if layer is None and len(layers) < _LAYERS:
                 layers.append([])
-            (layers[-1] if layer is None else layer).append((w, label * (place < _MOST_LABELS)))
+            (layers[-1] if layer is None else layer).append(
+                (w, label if place < _MOST_LABELS else "")
+            )
         base = top = _HALF
         for layer in layers:
             for w, label in layer:
@@ -207,10 +219,11 @@ class BeamDrawing:
             base = top + (13 if any(label for _, label in layer) else 2)
         return top
 
-    def _block(self, w: DistributedLoad, label: str, base: float, per_unit: float) -> None:
+    def _block(self, w: DistributedLoad, label: LoadLabel, base: float, per_unit: float) -> None:
         canvas, x0, x1 = self.canvas, w.start_at * self.scale, w.end_at * self.scale
         h0, h1, steps = w.start * per_unit, w.end * per_unit, max(1, round((x1 - x0) / 13))
-        shafts, heads = [], []
+        shafts: list[Line] = []
+        heads: list[Line] = []
         for k in range(steps + 1):
             x, h = x0 + (x1 - x0) * k / steps, h0 + (h1 - h0) * k / steps
             shafts.append((x, base, x, base + abs(h)))
@@ -218,11 +231,16 @@ class BeamDrawing:
                 tip, neck = (base, base + 4) if h > 0 else (base - h, base - h - 4)
                 heads.append((x, tip, x - 1.2, neck, x + 1.2, neck, x, tip))
         zero = (x0 + (x1 - x0) * h0 / (h0 - h1), base) if h0 * h1 < 0 else ()
-        shafts.append((x0, base + abs(h0), *zero, x1, base + abs(h1)))  # type: ignore[arg-type]
+        shafts.append((x0, base + abs(h0), *zero, x1, base + abs(h1)))
         if base > _HALF:
             shafts.append((x0, base, x1, base))
         canvas.path(shafts, Pen(0.45))
         canvas.path(heads, Pen(0, fill=0.0))
+        if not isinstance(label, str):
+            for text, x, h in zip(label, (x0, x1), (abs(h0), abs(h1)), strict=True):
+                sides = ("n", "nw", "ne")
+                canvas.place(text, [(x, base + h + k, side) for k in (0, 3, 7) for side in sides])
+            return
         top = base + max(abs(h0), abs(h1))
         shares = (0.5, 0.35, 0.65, 0.25, 0.75, 0.15, 0.85, 0.05, 0.95)
         spots = [(x0 + (x1 - x0) * share, top, "n") for share in shares]
@@ -247,7 +265,7 @@ class BeamDrawing:
         for x, down in {(round(at * self.scale, 1), force > 0): 0 for at, force, _ in forces}:
             high, low = max(near, far), min(near, far)
             canvas.arrow(x, high if down else low, x, low if down else high)
-        named = []
+        named: list[tuple[float, str]] = []
         for at, _, label in sorted(forces, key=lambda force: -abs(force[1])):
             room -= measure(label)[0] + 6
             if label and (room > 0 or not named):
@@ -261,20 +279,34 @@ class BeamDrawing:
             if lift:
                 canvas.line(x, far + out, centre, far + out * lift, THIN)
             canvas.fix(label, centre, far + out * lift, "n" if out > 0 else "s")
+            if out < 0:
+                half = measure(label)[0] / 2 + 1
+                self._taken += [(centre - half, centre + half), (x - 1, x + 1)]
         return far + out * lift
 
     def _draw_chain(self) -> None:
         canvas, y = self.canvas, min(self._floor, -10) - 15
         for at in self._chain:
             x = at * self.scale
-            canvas.line(x, self._feet.get(at, -_HALF - 0.5) - 2, x, y - 2.5, THIN)
+            start = self._feet.get(at, -_HALF - 0.5)
+            if any(left < x < right for left, right in self._taken):
+                start = self._floor - 4
+            canvas.line(x, start - 2, x, y - 2.5, THIN)
         labels = [self._length(b - a) for a, b in pairwise(self._chain)]
+        tight = []
         for (a, b), label in zip(pairwise(self._chain), labels, strict=True):
             a, b = a * self.scale, b * self.scale
-            fits = measure(label)[0] + 4 < b - a
-            canvas.span(
-                a, y, b, y, label, (0, 1 if fits else -1), (a < 0.01, b > self.width - 0.01)
-            )
+            canvas.span(a, y, b, y, "", (0, 1), (a < 0.01, b > self.width - 0.01))
+            if measure(label)[0] + 4 < b - a:
+                canvas.place(label, [((a + b) / 2, y + 0.5, "n"), ((a + b) / 2, y - 1.5, "s")])
+            elif label:
+                tight.append(((a + b) / 2, label))
+        centres = spread([x for x, _ in tight], [measure(label)[0] + 6 for _, label in tight])
+        led = any(abs(centre - x) > 3 for centre, (x, _) in zip(centres, tight, strict=True))
+        for centre, (x, label) in zip(centres, tight, strict=True):
+            if led:
+                canvas.curve(((x, y), (x, y - 3.5), (centre, y - 9)), THIN)
+            canvas.fix(label, centre, y - (9 if led else 2), "s")
         self._facts.append("lengths from the left " + ", ".join(labels))
 
 
@@ -283,6 +315,10 @@ def _stations(beam: Beam) -> list[float]:
     for load in beam.loads:
         found += [load.start_at, load.end_at] if isinstance(load, DistributedLoad) else [load.at]
     return found
+
+
+def _joined(label: LoadLabel) -> str:
+    return label if isinstance(label, str) else " to ".join(filter(None, label))
 
 
 def _described(load: PointLoad | DistributedLoad | Couple, label: str) -> str:

@@ -29,7 +29,7 @@ def transformed(section: Section, into: str | None = None) -> Section:
                 reach = max(middle - stretches[0][0], stretches[-1][1] - middle)
                 ends = (cuts(each, low + 2e3 * hair), cuts(each, high - 2e3 * hair))
                 halves = [sum(b - a for a, b in end) * ratios[name] / 2 for end in ends]
-                layers.append((reach, name, *halves))
+                layers.append((reach, name, halves[0], halves[1]))
         a = b = 0.0  # half-widths so far, at the bottom and the top of this band
         for _, name, wider_low, wider_high in sorted(layers):
             c, d = a + wider_low, b + wider_high
@@ -81,16 +81,11 @@ def _dimensions(shape: Section, length: Formatter) -> list[Dim]:
     pieces = {round(box.width, 6): box for box in boxes if box.right > 0}
     if len(pieces) > 4 or all(box.left < 0 for box in pieces.values()):
         return depths + [dim for dim in dims if dim.side != "left"]
-    low, high = min(box.bottom for box in boxes), max(box.top for box in boxes)
-    return depths + [
-        Dim(
-            b.left,
-            b.right,
-            length(b.width),
-            "above" if b.top + b.bottom > 1.000001 * high + 0.999999 * low else "below",
-        )
-        for b in pieces.values()
-    ]
+    middle = (min(box.bottom for box in boxes) + max(box.top for box in boxes)) / 2
+    for box in pieces.values():
+        upper = box.bottom > middle
+        depths.append(Dim(box.left, box.right, length(box.width), "above" if upper else "below"))
+    return depths
 
 
 def concrete_drawing(

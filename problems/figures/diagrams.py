@@ -104,7 +104,7 @@ class _Plot:
         """Crossings between key points; one at a jump is where a load or support already is."""
         if position is None:
             return ""
-        jumps = [a.at for a, b in pairwise(self.keys) if a.at == b.at and a.value * b.value < 0]
+        jumps = {a.at for a, b in pairwise(self.keys) if a.at == b.at and a.value * b.value < 0}
         smooth = [at for at in places if at not in jumps][: _MOST_ZEROS + 1]
         if not 0 < len(smooth) <= _MOST_ZEROS:
             return ""

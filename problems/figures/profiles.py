@@ -15,6 +15,8 @@ Run = Sequence[tuple[float, float]]  # (y, value), joined by straight lines
 
 _GREYS = (0.84, 0.66, 0.5)
 _ARROW = 30.0
+# Where to try "tension" or "compression", as shares of a block's width and of its depth.
+_WORD_SPOTS = ((0.1, 0.4), (0.15, 0.7), (0.45, 0.33), (0.65, 0.4), (0.7, 0.75), (1, 0.5), (1, 0.75))
 
 
 class Force(NamedTuple):
@@ -83,8 +85,9 @@ class _Column:
     def room(self, size: float) -> tuple[float, float]:
         profile = self.profile
         room = [max(size * share, measure(profile.title)[0] / 2, 4) for share in self.shares]
-        if profile.signs and self.shares[0]:
-            room[1] = max(room[1], 48)
+        for side, word in enumerate((48, 30) if profile.signs and not profile.forces else ()):
+            if self.shares[side]:
+                room[side] = max(room[side], word + 0.6 * size * self.shares[side])
         for y, value, text in self.marks:
             reach = size * abs(value) / self.peak + measure(text)[0] / (2 if self.end(y) else 1) + 3
             room[value > 0] = max(room[value > 0], reach)
@@ -140,13 +143,17 @@ class _Column:
             canvas.dimension(x, max(levels), x, min(levels), self.profile.lever, 7)
 
     def _signs(self, canvas: Canvas, base: float, points: list[tuple[float, float]]) -> None:
-        """Each word goes on the empty side of the base line, level with its block."""
-        for word, sign, side in (("compression", -1, "e"), ("tension", 1, "w")):
-            levels = [v for x, v in points if sign * (x - base) > 0.01]
-            if levels:
-                middle = self.drawing.height / 2 if self.drawing.axis is None else self.drawing.axis
-                far = max(levels, key=lambda v: abs(v - middle))
-                spots = [(base, middle + (far - middle) * k, side) for k in (0.6, 0.45, 0.8, 0.3)]
+        """Each word goes beside its block, as near to the base line as it fits."""
+        middle = self.drawing.height / 2 if self.drawing.axis is None else self.drawing.axis
+        for word, sign, side in (("compression", -1, "w"), ("tension", 1, "e")):
+            block = [(sign * (x - base), v) for x, v in points if sign * (x - base) > 0.01]
+            if block:
+                far = max([v for _, v in block], key=lambda v: abs(v - middle))
+                reach = max(block)[0]
+                spots = [
+                    (base + sign * (reach * out + 1), middle + (far - middle) * up, side)
+                    for out, up in _WORD_SPOTS
+                ]
                 canvas.place(word, spots, optional=True)
 
 
@@ -155,8 +162,8 @@ def profiles(drawing: SectionDrawing, *diagrams: Profile, title: str = "") -> Sc
     canvas, axis_label = drawing.canvas, drawing.leave_axis_unnamed()
     description = drawing.finish()
     columns = [_Column(profile, drawing) for profile in diagrams]
-    free = MAX_WIDTH - 30 - (drawing.right - drawing.left)
-    for size in (42.0, 34.0, 26.0, 18.0):
+    free = MAX_WIDTH - 26 - (drawing.right - drawing.left)
+    for size in (56.0, 42.0, 33.0)[len(columns) > 1 :]:
         rooms = [column.room(size) for column in columns]
         needed = sum(left + right + 12 for left, right in rooms)
         if needed <= free:
@@ -177,7 +184,8 @@ def profiles(drawing: SectionDrawing, *diagrams: Profile, title: str = "") -> Sc
         canvas.line(
             drawing.width + 10, drawing.axis, end, drawing.axis, CHAIN._replace(width=THIN.width)
         )
-        spots = [(end, drawing.axis, "e"), (drawing.width + 10, drawing.axis, "ne")]
-        canvas.place(axis_label, [*spots, (drawing.width + 10, drawing.axis, "se")])
+        spots = [(drawing.width + 10, drawing.axis, side) for side in ("ne", "se")]
+        beyond = [(end, drawing.axis, "e")]
+        canvas.place(axis_label, beyond + spots if closing == 1 else spots + beyond)
     canvas.titles(titles)
     return canvas.scene(description + ".")

@@ -2,19 +2,19 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping
 from itertools import pairwise
 from math import cos, pi, sin
 from typing import Self
 
 from derive.mechanics.section import Section
 from derive.mechanics.shapes import Circle, Shape
-from problems.figures.canvas import WHITE, Canvas, Spot, arc_points, flat, side_towards
-from problems.figures.dimensions import Dim, Formatter, automatic, extent, lanes
-from problems.figures.hatching import material_pens
+from problems.figures.canvas import WHITE, Spot, arc_points, side_towards
+from problems.figures.dimensions import Formatter, automatic, extent
 from problems.figures.lettering import measure
-from problems.figures.outline import boundary, cuts
-from problems.figures.scene import CHAIN, DASHED, OUTLINE, SOLID, THIN, Pen, Point, Scene
+from problems.figures.outline import cuts
+from problems.figures.scene import CHAIN, DASHED, SOLID, THIN, Pen, Point, Scene
+from problems.figures.view import SectionView
 from problems.text import literal
 
 _ANY_SIDE = " ne nw se sw e w n s"
@@ -26,7 +26,7 @@ def common_scale(*sections: Section, width: float = 120, height: float = 92) -> 
     return min(min(width / box.width, height / box.depth) for box in map(extent, sections))
 
 
-class SectionDrawing:
+class SectionDrawing(SectionView):
     """The bare section. Each method adds one thing and returns the drawing; `scene` ends it.
 
     Coordinates are the section's own. `tilt` turns it anticlockwise, and `parts` draws the joints
@@ -43,42 +43,13 @@ class SectionDrawing:
         squeeze: float = 1.0,
         pens: Mapping[str, Pen] | None = None,
     ) -> None:
-        self.section, self.canvas, self.box = section, Canvas(), extent(section)
-        box = self.box
-        self.scale = scale or min(120 / box.width, 92 / box.depth)
-        self._across, self._tilt = self.scale * squeeze, tilt
-        self._cos, self._sin = cos(tilt), sin(tilt)
-        self.width, self.height = box.width * self._across, box.depth * self.scale
-        self.left, self.right = -6.0, self.width  # how far marks reach, for drawing beside it
-        self._clear = self.width  # where callouts start
+        super().__init__(section, scale=scale, tilt=tilt, parts=parts, squeeze=squeeze, pens=pens)
         self.axis: float | None = None  # height in points of a level neutral axis
         self.facts: list[str] = []
-        self._dims: list[Dim] = []
         self._callouts: list[tuple[str, Point]] = []
-        self._gaps = {"left": 11.0, "right": 11.0, "above": 10.0, "below": 10.0}
         self._axis_label = ""
-        self._loops: dict[str, list[list[Point]]] = {}
-        for part in section.parts:
-            loop = self._loop(part.shape)
-            name = section.material(part.material).name
-            self._loops.setdefault(name, []).append(loop[::-1] if part.hole else loop)
-        pens = pens or material_pens(self._loops)
-        for name, loops in self._loops.items():
-            self._fill(loops, pens[name], joints=parts)
         if parts:
             self._number_parts()
-
-    def at(self, x: float, y: float) -> Point:
-        """Where a point of the section is on the canvas."""
-        return self._turn(*self._local(x, y))
-
-    def dimensions(self, *dims: Dim) -> Self:
-        for dim in dims:
-            if dim.start > dim.end:
-                dim = dim._replace(start=dim.end, end=dim.start)
-            if dim.start < dim.end:
-                self._dims.append(dim)
-        return self
 
     def auto_dimensions(self, length: Formatter) -> Self:
         circles = {p.shape.diameter: p.shape for p in self.section.parts if type(p.shape) is Circle}
@@ -206,6 +177,7 @@ class SectionDrawing:
         far = max(near, self._reach(u, v, pi / 2)) + 32
         self.canvas.line(x, y, x + near * c, y + near * s, DASHED)
         self.canvas.arrow(x + far * c, y + far * s, x + near * c, y + near * s, label, 1.2)
+        self._loaded = True
         if angle_label:
             self.canvas.line(x, y, x + far * cos(up), y + far * sin(up), DASHED)
             self.canvas.arc(x, y, far - 13, up, up + angle, angle_label)
@@ -262,29 +234,6 @@ class SectionDrawing:
     def _middle(self) -> float:
         return (self.box.bottom + self.box.top) / 2
 
-    def _local(self, x: float, y: float) -> Point:
-        return (x - self.box.left) * self._across, (y - self.box.bottom) * self.scale
-
-    def _turn(self, u: float, v: float) -> Point:
-        return u * self._cos - v * self._sin, u * self._sin + v * self._cos
-
-    def _loop(self, shape: Shape) -> list[Point]:
-        if isinstance(shape, Circle):
-            return arc_points(*self._local(shape.x, shape.y), shape.diameter * self.scale / 2)[:-1]
-        left, bottom, across, up = self.box.left, self.box.bottom, self._across, self.scale
-        return [((x - left) * across, (y - bottom) * up) for x, y in shape.outline()]
-
-    def _fill(self, loops: Sequence[list[Point]], pen: Pen, joints: bool = False) -> None:
-        if self._tilt:
-            loops = [[self._turn(*p) for p in loop] for loop in loops]
-        closed = [flat([*loop, loop[0]]) for loop in loops]
-        edges = [] if joints or len(loops) == 1 else boundary(loops)
-        if not edges or len(edges) == sum(map(len, loops)) > 24:
-            self.canvas.path(closed, pen)
-        else:
-            self.canvas.path(closed, Pen(0, fill=pen.fill, hatch=pen.hatch))
-            self.canvas.path(edges, OUTLINE)
-
     def _number_parts(self) -> None:
         for number, part in enumerate(self.section.parts[:12], 1):
             loop = self._loop(part.shape)
@@ -306,8 +255,7 @@ class SectionDrawing:
         (x, y), c, s = self._turn(u, v), cos(angle + self._tilt), sin(angle + self._tilt)
         tip, tail = (x + ahead * c, y + ahead * s), (x - behind * c, y - behind * s)
         self.canvas.line(*tail, *tip, pen)
-        spots = [(*tip, side) for side in (side_towards(c, s) + _ANY_SIDE).split()]
-        self.canvas.place(label, [*spots, (*tail, side_towards(-c, -s))])
+        self.canvas.label(label, *tip, side_towards(c, s) + _ANY_SIDE)
         return tip
 
     def _name(self, label: str, x: float, y: float, radius: float) -> None:
@@ -327,56 +275,3 @@ class SectionDrawing:
             for a, b in steps
         ]
         self.canvas.place(label, spots)
-
-    def _draw_dimensions(self) -> None:
-        by_side: dict[str, list[Dim]] = {}
-        for dim in self._dims:
-            by_side.setdefault(dim.side, []).append(dim)
-        corners = [p for loops in self._loops.values() for loop in loops for p in loop]
-        for side, dims in by_side.items():
-            if side == "across":
-                for dim in dims:
-                    ends = (*self.at(dim.start, dim.at), *self.at(dim.end, dim.at))
-                    self.canvas.span(*ends, dim.label, self._turn(0, 1))
-            else:
-                self._draw_side(side, dims, corners)
-
-    def _draw_side(self, side: str, dims: Iterable[Dim], corners: list[Point]) -> None:
-        upright, out = side in ("left", "right"), 1 if side in ("right", "above") else -1
-        origin, scale = (self.box.bottom, self.scale) if upright else (self.box.left, self._across)
-        edge = 0.0 if out < 0 else self.width if upright else self.height
-        if not upright:
-            corners = [(v, u) for u, v in corners]
-
-        def spot(level: float, along: float) -> Point:
-            return self._turn(level, along) if upright else self._turn(along, level)
-
-        level, reaches = edge + out * self._gaps[side], {}
-        for lane in lanes(dims, 0.01 / scale):
-            ends = [((d.start - origin) * scale, (d.end - origin) * scale) for d in lane]
-            for dim, (a, b) in zip(lane, ends, strict=True):
-                tails = (
-                    not any(a - 9 < d <= a + 0.01 for _, d in ends if d != b),
-                    not any(b - 0.01 <= c < b + 9 for c, _ in ends if c != a),
-                )
-                self.canvas.span(*spot(level, a), *spot(level, b), dim.label, spot(out, 0), tails)
-                reaches[round(a, 2)] = reaches[round(b, 2)] = level
-            level += out * (max([measure(d.label)[0] for d in lane]) + 8 if upright else 15)
-        if side == "right":
-            self._clear = level - 5
-            self.right = max(self.right, self._clear)
-        elif side == "left":
-            self.left = level
-        for along, end in reaches.items():
-            near = [out * u for u, v in corners if -0.02 < v - along < 0.02]
-            start = out * max(near) if near else self._centre(upright, along, edge)
-            self.canvas.line(*spot(start + 2 * out, along), *spot(end + 2 * out, along), THIN)
-
-    def _centre(self, upright: bool, along: float, otherwise: float) -> float:
-        """Where an extension line starts that belongs to no corner: at a circle's centre."""
-        for part in self.section.parts:
-            if isinstance(part.shape, Circle):
-                u, v = self._local(part.shape.x, part.shape.y)
-                if abs((v if upright else u) - along) < 0.02:
-                    return u if upright else v
-        return otherwise

@@ -1,0 +1,142 @@
+"""A section placed on a canvas, hatched and dimensioned."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping, Sequence
+from math import cos, sin
+from typing import Self
+
+from derive.mechanics.section import Section
+from derive.mechanics.shapes import Circle, Shape
+from problems.figures.canvas import Canvas, arc_points, flat
+from problems.figures.dimensions import Dim, extent, lanes
+from problems.figures.hatching import material_pens
+from problems.figures.lettering import measure
+from problems.figures.outline import boundary
+from problems.figures.scene import OUTLINE, THIN, Pen, Point
+
+
+class SectionView:
+    """Before any tilt, the canvas's origin is the lower left corner of the section's extent."""
+
+    def __init__(
+        self,
+        section: Section,
+        *,
+        scale: float | None = None,
+        tilt: float = 0.0,
+        parts: bool = False,
+        squeeze: float = 1.0,
+        pens: Mapping[str, Pen] | None = None,
+    ) -> None:
+        self.section, self.canvas, self.box = section, Canvas(), extent(section)
+        box = self.box
+        self.scale = scale or min(120 / box.width, 92 / box.depth)
+        self._across, self._tilt = self.scale * squeeze, tilt
+        self._cos, self._sin = cos(tilt), sin(tilt)
+        self.width, self.height = box.width * self._across, box.depth * self.scale
+        self.left, self.right = -6.0, self.width  # how far marks reach, for drawing beside it
+        self._clear = self.width  # where callouts start
+        self._dims: list[Dim] = []
+        self._gaps = {"left": 11.0, "right": 11.0, "above": 10.0, "below": 10.0}
+        self._loaded = False
+        self._loops: dict[str, list[list[Point]]] = {}
+        for part in section.parts:
+            loop = self._loop(part.shape)
+            name = section.material(part.material).name
+            self._loops.setdefault(name, []).append(loop[::-1] if part.hole else loop)
+        pens = pens or material_pens(self._loops)
+        for name, loops in self._loops.items():
+            self._fill(loops, pens[name], joints=parts)
+
+    def at(self, x: float, y: float) -> Point:
+        """Where a point of the section is on the canvas."""
+        return self._turn(*self._local(x, y))
+
+    def dimensions(self, *dims: Dim) -> Self:
+        for dim in dims:
+            if dim.start > dim.end:
+                dim = dim._replace(start=dim.end, end=dim.start)
+            if dim.start < dim.end:
+                self._dims.append(dim)
+        return self
+
+    def _local(self, x: float, y: float) -> Point:
+        return (x - self.box.left) * self._across, (y - self.box.bottom) * self.scale
+
+    def _turn(self, u: float, v: float) -> Point:
+        return u * self._cos - v * self._sin, u * self._sin + v * self._cos
+
+    def _loop(self, shape: Shape) -> list[Point]:
+        if isinstance(shape, Circle):
+            return arc_points(*self._local(shape.x, shape.y), shape.diameter * self.scale / 2)[:-1]
+        left, bottom, across, up = self.box.left, self.box.bottom, self._across, self.scale
+        return [((x - left) * across, (y - bottom) * up) for x, y in shape.outline()]
+
+    def _fill(self, loops: Sequence[list[Point]], pen: Pen, joints: bool = False) -> None:
+        if self._tilt:
+            loops = [[self._turn(*p) for p in loop] for loop in loops]
+        closed = [flat([*loop, loop[0]]) for loop in loops]
+        edges = [] if joints or len(loops) == 1 else boundary(loops)
+        if not edges or len(edges) == sum(map(len, loops)) > 24:
+            self.canvas.path(closed, pen)
+        else:
+            self.canvas.path(closed, Pen(0, fill=pen.fill, hatch=pen.hatch))
+            self.canvas.path(edges, OUTLINE)
+
+    def _draw_dimensions(self) -> None:
+        by_side: dict[str, list[Dim]] = {}
+        for dim in self._dims:
+            by_side.setdefault(dim.side, []).append(dim)
+        if "below" in by_side and self._tilt:  # a roof is in the way
+            by_side.setdefault("above", []).extend(by_side.pop("below"))
+        elif self._loaded and not self._tilt and "above" in by_side and "below" not in by_side:
+            by_side["below"] = by_side.pop("above")
+        corners = [p for loops in self._loops.values() for loop in loops for p in loop]
+        for side, dims in by_side.items():
+            if side == "across":
+                for dim in dims:
+                    ends = (*self.at(dim.start, dim.at), *self.at(dim.end, dim.at))
+                    self.canvas.span(*ends, dim.label, self._turn(0, 1))
+            else:
+                self._draw_side(side, dims, corners)
+
+    def _draw_side(self, side: str, dims: Iterable[Dim], corners: list[Point]) -> None:
+        upright, out = side in ("left", "right"), 1 if side in ("right", "above") else -1
+        origin, scale = (self.box.bottom, self.scale) if upright else (self.box.left, self._across)
+        edge = 0.0 if out < 0 else self.width if upright else self.height
+        if not upright:
+            corners = [(v, u) for u, v in corners]
+
+        def spot(level: float, along: float) -> Point:
+            return self._turn(level, along) if upright else self._turn(along, level)
+
+        level, reaches = edge + out * self._gaps[side], {}
+        for lane in lanes(dims, 0.01 / scale):
+            ends = [((d.start - origin) * scale, (d.end - origin) * scale) for d in lane]
+            for dim, (a, b) in zip(lane, ends, strict=True):
+                tails = (
+                    not any(a - 9 < d <= a + 0.01 for _, d in ends if d != b),
+                    not any(b - 0.01 <= c < b + 9 for c, _ in ends if c != a),
+                )
+                self.canvas.span(*spot(level, a), *spot(level, b), dim.label, spot(out, 0), tails)
+                reaches[round(a, 2)] = reaches[round(b, 2)] = level
+            level += out * (max([measure(d.label)[0] for d in lane]) + 8 if upright else 15)
+        if side == "right":
+            self._clear = level - 5
+            self.right = max(self.right, self._clear)
+        elif side == "left":
+            self.left = level
+        for along, end in reaches.items():
+            near = [out * u for u, v in corners if -0.02 < v - along < 0.02]
+            start = out * max(near) if near else self._centre(upright, along, edge)
+            self.canvas.line(*spot(start + 2 * out, along), *spot(end + 2 * out, along), THIN)
+
+    def _centre(self, upright: bool, along: float, otherwise: float) -> float:
+        """Where an extension line starts that belongs to no corner: at a circle's centre."""
+        for part in self.section.parts:
+            if isinstance(part.shape, Circle):
+                u, v = self._local(part.shape.x, part.shape.y)
+                if abs((v if upright else u) - along) < 0.02:
+                    return u if upright else v
+        return otherwise
