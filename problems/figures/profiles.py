@@ -122,9 +122,9 @@ class _Column:
             sides = [self.end(y), out, inward + out, outward + out]
             spots: list[Spot] = [(x, v, side) for side in sides if side]
             spots[2:2] = [(x, v + (-2 if inward == "s" else 2), out)]
-            canvas.place(
-                text, spots if size * abs(value) > 9 * self.peak else [*spots, (base, v, back)]
-            )
+            if size * abs(value) < 9 * self.peak:  # a sliver reads best from behind the base line
+                spots.insert(2 if self.end(y) else 1, (base, v, back))
+            canvas.place(text, spots)
         self._resultants(canvas, base)
         if profile.signs and not profile.forces:
             self._signs(canvas, base, [point for run in runs for point in run])
