@@ -6,8 +6,10 @@ calculator to return the printed result.
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import count
 
 from derive.algebra import dimension as dim
 from derive.algebra.expr import Expr, evaluate
@@ -48,6 +50,15 @@ class Reading:
         self.figures = figures
         self.keyed = rounded(self.number, figures) * self.unit.factor
 
+    def last_place(self) -> float:
+        if not self.number:
+            return 0.01
+        if not is_exact(self.number, self.figures):
+            return last_place(self.number, self.figures)
+        # Trailing zeros after the point are dropped, but those before it read as significant.
+        needed = next(n for n in count(3) if is_exact(self.number, n))
+        return min(last_place(self.number, needed), 1 if abs(self.number) < 1e6 else math.inf)
+
     def tex(self, place: Place = Place.FREE) -> str:
         """The bare number, bracketed where its place needs it. Angles keep their degree sign."""
         tex = number_tex(self.number, self.figures)
@@ -84,10 +95,7 @@ def _coarsest_input(reading: Reading) -> Reading | None:
     if expr is None or not loose:
         return None
     keyed = {source.quantity.name: source.keyed for source in reading.inputs}
-    exact = reading.figures > WORKING_FIGURES and is_exact(reading.number, WORKING_FIGURES)
-    figures = WORKING_FIGURES if exact else reading.figures
-    place = last_place(reading.number, figures) if reading.number else 0.01
-    if _miss(expr, keyed, reading.keyed) < 0.999 * place * reading.unit.factor:
+    if _miss(expr, keyed, reading.keyed) < 0.999 * reading.last_place() * reading.unit.factor:
         return None
     true = {source.quantity.name: source.quantity.value for source in reading.inputs}
     value = reading.quantity.value
@@ -98,7 +106,7 @@ def _miss(expr: Expr, values: dict[str, float], target: float) -> float:
     try:
         return abs(evaluate(expr, values) - target)
     except (ZeroDivisionError, ValueError):  # rounding made two close numbers meet or cross
-        return float("inf")
+        return math.inf
 
 
 @dataclass(frozen=True)
@@ -146,7 +154,9 @@ def _working_units(expr: Expr, inputs: Sequence[Quantity], result: Unit) -> list
     if any(u.dimension in _OF_A_SECTION and not u.atoms & {"m", "ft"} for u in shown):
         systems = [system for system in systems if system.length in ("mm", "in")]
     options = [[system.unit_for(u) for u in shown] for system in systems]
-    return min(options, key=lambda units: sum(a is not b for a, b in zip(units, shown, strict=True)))
+    return min(
+        options, key=lambda units: sum(a is not b for a, b in zip(units, shown, strict=True))
+    )
 
 
 def _units_cancel(expr: Expr, inputs: Sequence[Quantity], result: Unit) -> bool:

@@ -167,7 +167,7 @@ class Problem(Working):
         """Box a result and give it marks. `label` is a phrase such as "moment of resistance"."""
         text = f"{label[0].upper()}{label[1:]}: {quantity:=}"
         if quantity.limit and not is_exact(quantity.number, 3):
-            text += f" (rounded {'down' if quantity.limit == 'upper' else 'up'}, the safe side)"
+            text += f" (rounded {'down' if quantity.limit == 'upper' else 'up'} for safety)"
         self._earn(Asked(name, len(self.parts) - 1, label, marks, quantity), text)
 
     def written(self, name: str, text: str, label: str, marks: int) -> None:

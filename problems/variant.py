@@ -34,7 +34,7 @@ class Variant:
     def identity(self) -> Hashable:
         """Equal for two variants that a student could copy from each other."""
         key = tuple(rounded(answer.value, 6) for answer in self.answers)
-        return self.template.id, key or tuple(self.problem.choices.values())
+        return self.template.id, key, () if key else tuple(self.problem.choices.values())
 
     def worth(self, marks: float) -> Variant:
         """The same problem out of `marks`, shared in proportion in the largest steps that serve."""
@@ -77,7 +77,7 @@ class Variant:
     def _data(self) -> list[Block]:
         givens = [q for q in self.problem.quantities.values() if q.expr is None]
         text = "; ".join(f"{q.meaning} {q:=}" for q in givens)
-        return [Heading("Data"), Paragraph(f"{text[0].upper()}{text[1:]}.")] if text else []
+        return [Heading("Solution"), Paragraph(f"Data: {text}.")] if text else [Heading("Solution")]
 
     def _commonest_slip(self) -> list[Block]:
         for slip in self.problem.slips:

@@ -10,11 +10,11 @@ from typing import TYPE_CHECKING, cast
 from derive.algebra.dimension import Dimension, DimensionError, dimension_of
 from derive.algebra.expr import Expr, Operand, call, evaluate, lift
 from derive.algebra.formula import Formula
-from derive.convention import Convention
+from derive.convention import Convention, Direction
 from derive.theory import formula
 from problems.document import Block, Equation, Figure, Heading, Paragraph, Table
 from problems.lines import Line, Reading, conversion_text, plan_for, settle
-from problems.numbers import Limit, number_tex
+from problems.numbers import Limit, is_exact, number_tex
 from problems.quantity import Quantity
 from problems.units import USUAL, Unit
 from problems.units import unit as named_unit
@@ -181,6 +181,13 @@ class Working:
         shown = self.unit(unit)
         return f"${number_tex(value / shown.factor, 3, final=True)}{shown.tex}$"
 
+    def length(self, value: float, unit: str = "mm") -> str:
+        """A dimension as a figure's label: exact where it can be, with no trailing zeros."""
+        shown = self.unit(unit)
+        number = value / shown.factor
+        exact = is_exact(number, 5)
+        return f"${number_tex(number, 5 if exact else 4, final=not exact)}{shown.tex}$"
+
     def agree(self, found: Quantity, expected: Expr, remark: str) -> None:
         """End an independent check: the two must be equal, or nothing is printed."""
         if found is expected or not math.isclose(found.value, expected.value, rel_tol=1e-6):
@@ -230,8 +237,8 @@ def _append(blocks: list[Block], block: Block) -> None:
 
 
 @cache
-def _solved(key: str, y: str, known: frozenset[str]) -> Formula:
-    proved = formula(key, y=y)  # type: ignore[arg-type]
+def _solved(key: str, y: Direction, known: frozenset[str]) -> Formula:
+    proved = formula(key, y=y)
     names = [*proved.left.symbols(), *proved.right.symbols()]
     unknown = set(names) - known
     if len(unknown) != 1 or not known <= set(names):

@@ -24,10 +24,7 @@ class Formula:
                 f"{self.left} = {self.right} from '{self.derivation}' takes "
                 f"{', '.join(sorted(wanted))}, but was given {', '.join(sorted(values))}"
             )
-        filled = self.right.substitute({name: lift(value) for name, value in values.items()})
-        if filled.op == "sym":  # keep the quantity itself, with its value, as a leaf
-            return filled
-        return Expr(filled.op, filled.args, filled.name, (self.derivation,))
+        return _cited(self).substitute({name: lift(value) for name, value in values.items()})
 
     def solved_for(self, name: str) -> Formula:
         """The same equation with `name`, which must occur once, as its subject.
@@ -40,6 +37,19 @@ class Formula:
 @cache
 def _names(formula: Formula) -> set[str]:
     return set(formula.right.symbols())
+
+
+@cache
+def _cited(formula: Formula) -> Expr:
+    """The right-hand side, with its powers, roots and π each marked as proved too."""
+
+    def mark(node: Expr, whole: bool = False) -> Expr:
+        if node.op in ("sym", "num"):
+            return node
+        sources = (formula.derivation,) if whole or node.op in ("pow", "call", "pi") else ()
+        return Expr(node.op, tuple(map(mark, node.args)), node.name, sources)
+
+    return mark(formula.right, whole=True)
 
 
 @cache

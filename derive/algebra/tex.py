@@ -55,9 +55,9 @@ def symbol_tex(name: str) -> str:
     return f"{tex}_{{{','.join(words)}}}"
 
 
-def bracket(tex: str) -> str:
+def bracket(tex: str, pair: str = "()") -> str:
     tall = any(mark in tex for mark in (r"\frac", r"\int", r"\sum", r"\sqrt"))
-    return rf"\left({tex}\right)" if tall else f"({tex})"
+    return rf"\left{pair[0]}{tex}\right{pair[1]}" if tall else f"{pair[0]}{tex}{pair[1]}"
 
 
 def split_sign(expr: Expr) -> tuple[bool, Expr]:
@@ -95,7 +95,7 @@ class Printer:
             slashed = expr.op == "div" and nested
             if plain or user_function or place < (Place.FACTOR if slashed else Place.TIGHT):
                 return tex
-        return tex if place == Place.FREE else bracket(tex)
+        return tex if place == Place.FREE else bracket(tex, "[]" if "(" in tex else "()")
 
     def _term(self, expr: Expr, nested: bool) -> str:
         if split_sign(expr)[0]:
@@ -127,7 +127,7 @@ class Printer:
         tex = self.tex(factors[0], Place.FACTOR, nested)
         for before, factor in pairwise(factors):
             piece = self.tex(factor, Place.FACTOR, nested)
-            fractions = factor.op == "div" and (before.op in ("num", "div") or self.number)
+            fractions = factor.op == "div" and (self.number or not nested)
             if (self.number and factor.op not in ("add", "sub")) or piece[0].isdigit() or fractions:
                 tex += r" \times " + piece
             else:

@@ -63,7 +63,8 @@ class Latex:
         end = start + _ROWS_PER_TABLE
         last = end >= len(block.rows)
         table.add_hline()
-        for rows in filter(None, (block.header, block.rows[start:end], last and block.footer)):
+        footer = block.footer if last else ()
+        for rows in filter(None, (block.header, block.rows[start:end], footer)):
             for row in rows:
                 # The empty group keeps a leading [ or * from being read as an option of \\.
                 table.append(NoEscape("{}" + " & ".join(map(self.text, row)) + r"\\"))

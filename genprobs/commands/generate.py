@@ -1,0 +1,123 @@
+"""The main job: a problem set."""
+
+from __future__ import annotations
+
+import secrets
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any
+
+import click
+
+from genprobs.commands import options
+from genprobs.errors import InputError, nearest
+from genprobs.notices import notice
+
+MOST_PROBLEMS = 2000
+LONGEST_TITLE = 200
+FORMATS = ("pdf", "html", "moodle", "canvas")
+
+
+def _formats(context: click.Context, option: click.Parameter, given: Sequence[str]) -> set[str]:
+    words = {word.strip().lower() for text in given for word in text.split(",")} - {""}
+    for word in sorted(words - set(FORMATS)):
+        raise click.BadParameter(f"There is no format '{word}'. {nearest(word, FORMATS)}")
+    return words or {"pdf"}
+
+
+formats = click.option(
+    "--format",
+    "formats",
+    multiple=True,
+    callback=_formats,
+    metavar="LIST",
+    help=f"Any of {','.join(FORMATS)}. Default: pdf.",
+)
+split = click.option("--split", is_flag=True, help="Also write a PDF per problem.")
+
+
+@click.command()
+@options.topics
+@options.names
+@click.option(
+    "-n",
+    "--number",
+    "count",
+    type=click.IntRange(1, MOST_PROBLEMS),
+    default=10,
+    help="How many problems. Default: 10.",
+)
+@click.option("--seed", type=int, help="The same seed gives the same set. Default: a new one.")
+@click.option("--units", type=options.choice("si", "us"), default="si", help="Default: si.")
+@click.option(
+    "--difficulty",
+    type=click.IntRange(1, 3),
+    multiple=True,
+    help="Only problems of this difficulty. May be repeated.",
+)
+@formats
+@split
+@click.option("--title", help="The heading of the pages.")
+@options.paper
+@options.notation
+@options.templates
+@options.engine
+@options.jobs
+@options.output()
+@options.force
+def generate(
+    topics: Sequence[str],
+    names: Sequence[str],
+    count: int,
+    seed: int | None,
+    units: Any,
+    difficulty: Sequence[int],
+    formats: set[str],
+    split: bool,
+    title: str | None,
+    paper: str | None,
+    folders: Sequence[Path],
+    engine: str,
+    jobs: int,
+    destination: Path | None,
+    force: bool,
+    **notation: str,
+) -> None:
+    from genprobs.catalogue import Catalogue
+    from genprobs.problem_set import ProblemSet, write_set
+    from genprobs.render.escape import romanised
+    from problems.sets import TooFew, draw_set
+    from problems.template import Style
+
+    if not topics and not names:
+        raise InputError("Say what to set: --topic NAME, --topic all or --template ID.")
+    templates = Catalogue(folders).select(topics, names, difficulty)
+    drawn_from = list(dict.fromkeys(template.topic for template in templates))
+    stem = drawn_from[0] if len(drawn_from) == 1 else "mixed"
+    title = _title(title) or f"Bending of beams: {stem.replace('-', ' ')} problems"
+    if romanised(title):
+        notice("The title is romanised in the PDFs, whose fonts lack some of its letters.")
+    if seed is None:
+        seed = secrets.randbelow(10**9)
+        notice(f"Seed {seed}. Pass --seed {seed} to make this set again.")
+
+    style = Style(units, options.convention_of(**notation))
+    press = options.press_of(engine, paper or options.usual_paper(units), style.convention, folders)
+    with options.writing(destination, stem, force) as folder:
+        try:
+            variants = draw_set(templates, count, seed, style)
+        except TooFew as few:
+            raise InputError(
+                f"Only {few.available} different problems of those kinds exist, not {count}. "
+                "Lower -n, or add a topic or a template."
+            ) from None
+        problems = ProblemSet(title, seed, style, tuple(variants))
+        write_set(problems, folder, press, formats, split, jobs)
+
+
+def _title(text: str | None) -> str:
+    # Bytes that the terminal's encoding cannot read arrive as lone surrogates.
+    title = (text or "").encode("utf-8", "surrogateescape").decode("utf-8", "replace").strip()
+    if len(title) > LONGEST_TITLE:
+        raise InputError(f"--title has {len(title)} characters. Keep it to {LONGEST_TITLE}.")
+    return title

@@ -1,0 +1,28 @@
+"""`genprobs list`."""
+
+import json
+from collections.abc import Sequence
+from pathlib import Path
+
+import click
+
+from genprobs.commands import options
+
+
+@click.command("list")
+@options.topics
+@options.templates
+@options.as_json
+def list_templates(topics: Sequence[str], folders: Sequence[Path], as_json: bool) -> None:
+    """List the problem kinds."""
+    from genprobs.catalogue import Catalogue
+
+    templates = Catalogue(folders).select(topics)
+    if as_json:
+        fields = ("id", "topic", "title", "difficulty")
+        click.echo(json.dumps([{f: getattr(t, f) for f in fields} for t in templates], indent=1))
+        return
+    width = max(len(template.id) for template in templates)
+    click.echo(f"{'template':{width}}  difficulty  title")
+    for template in templates:
+        click.echo(f"{template.id:{width}}  {template.difficulty:^10}  {template.title}")

@@ -1,0 +1,123 @@
+"""Options that several commands share, and the objects that they stand for."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, TypeVar
+
+import click
+
+if TYPE_CHECKING:
+    from derive.convention import Convention
+    from genprobs.build.press import Press
+
+Command = TypeVar("Command", bound=Callable[..., Any])
+MOST_JOBS = 64
+
+
+def choice(*words: str) -> click.Choice[str]:
+    return click.Choice(words, case_sensitive=False)
+
+
+def _cores() -> int:
+    usable = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
+    return min(usable or 1, 8)
+
+
+templates = click.option(
+    "--templates",
+    "folders",
+    multiple=True,
+    metavar="DIR",
+    type=click.Path(exists=True, file_okay=False, path_type=Path),
+    help="Also use the templates and page frames in DIR. Templates are Python, and are run.",
+)
+topics = click.option(
+    "--topic", "topics", multiple=True, metavar="NAME", help="A topic, or 'all'. May be repeated."
+)
+names = click.option(
+    "--template", "names", multiple=True, metavar="ID", help="One problem kind. May be repeated."
+)
+paper = click.option(
+    "--paper", type=choice("a4", "letter"), help="Default: A4; letter for US units."
+)
+engine = click.option(
+    "--engine",
+    type=choice("auto", "embedded", "system"),
+    default="auto",
+    help="Which pdfLaTeX. Default: the embedded one where it can run.",
+)
+jobs = click.option(
+    "--jobs",
+    type=click.IntRange(1, MOST_JOBS),
+    default=_cores,
+    help="How many cores to use. The output is the same.",
+)
+as_json = click.option("--json", "as_json", is_flag=True, help="Print JSON.")
+force = click.option("--force", is_flag=True, help="Replace what genprobs wrote in that folder.")
+
+
+def output(required: bool = False) -> Callable[[Command], Command]:
+    return click.option(
+        "-o",
+        "--output",
+        "destination",
+        metavar="DIR",
+        required=required,
+        type=click.Path(path_type=Path),
+        help="The folder to write." + ("" if required else " Default: a new one under output/."),
+    )
+
+
+def notation(command: Command) -> Command:
+    """Adds `y`, `radius` and `modulus`, for `convention_of`. Each can be set once, in the shell."""
+    for flag, name, words, purpose in (
+        ("--modulus", "modulus", ("Z", "S"), "The letter for a section modulus."),
+        ("--radius", "radius", ("rho", "R"), "The letter for a radius of curvature."),
+        ("--convention", "y", ("up", "down"), "Which way y runs from the neutral axis."),
+    ):
+        command = click.option(
+            flag,
+            name,
+            type=choice(*words),
+            metavar=f"[{'|'.join(words)}]",
+            default=words[0],
+            envvar=f"GENPROBS_{flag[2:].upper()}",
+            show_envvar=True,
+            help=purpose,
+        )(command)
+    return command
+
+
+def convention_of(y: Any, radius: Any, modulus: Any) -> Convention:
+    from derive.convention import Convention
+
+    return Convention(y, radius, modulus)
+
+
+def press_of(
+    engine: str, paper: str, convention: Convention, folders: Sequence[Path] = ()
+) -> Press:
+    from genprobs.build.engine import find_engine
+    from genprobs.build.press import Press
+    from genprobs.render.frames import Frames
+
+    return Press(find_engine(engine), paper, convention, Frames(tuple(folders)))
+
+
+def usual_paper(units: str) -> str:
+    return "letter" if units == "us" else "a4"
+
+
+@contextmanager
+def writing(destination: Path | None, stem: str, force: bool) -> Iterator[Path]:
+    """A folder to fill. It becomes `destination`, or a new one under output/, and is printed."""
+    from genprobs.build.folder import new_folder_name, output_folder
+
+    destination = destination or new_folder_name(Path("output"), stem)
+    with output_folder(destination, force) as staging:
+        yield staging
+    click.echo(click.format_filename(destination))

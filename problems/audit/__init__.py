@@ -1,0 +1,1 @@
+"""Stress-testing templates: what must hold of every variant that is handed out."""

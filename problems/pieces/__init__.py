@@ -1,0 +1,1 @@
+"""Pieces of working that templates and `genprobs solve` share."""

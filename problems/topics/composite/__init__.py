@@ -1,0 +1,1 @@
+"""Beams of two materials."""
