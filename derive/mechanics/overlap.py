@@ -38,10 +38,7 @@ def shared_area(a: Shape, b: Shape) -> float:
         return 0.0
     if isinstance(a, Rectangle) and isinstance(b, Rectangle):
         return (right - left) * (top - bottom)
-    first, second = (
-        [e for e in _edges(shape, (left, bottom)) if e.right > 0 and e.left < right - left]
-        for shape in (a, b)
-    )
+    first, second = (_edges(shape, (left, bottom), right) for shape in (a, b))
     return sum(
         e.sign * f.sign * _under_both(e, f)
         for e in first
@@ -50,13 +47,21 @@ def shared_area(a: Shape, b: Shape) -> float:
     )
 
 
-def _edges(shape: Shape, origin: Point) -> list[_Edge]:
+def _edges(shape: Shape, origin: Point, until: float) -> list[_Edge]:
+    """Measured from `origin`, less the straight ones wholly left of it or right of `until`."""
     if not isinstance(shape, Circle | Semicircle):
-        points = [(x - origin[0], y - origin[1]) for x, y in shape.outline()]
+        left, bottom = origin
         return [
-            _Edge(min(x0, x1), max(x0, x1), 1 if x1 < x0 else -1, x0, y0, (y1 - y0) / (x1 - x0))
-            for (x0, y0), (x1, y1) in sides(points)
-            if x0 != x1
+            _Edge(
+                min(a, b) - left,
+                max(a, b) - left,
+                1 if b < a else -1,
+                a - left,
+                y - bottom,
+                (end - y) / (b - a),
+            )
+            for (a, y), (b, end) in sides(shape.outline())
+            if (a > left or b > left) and (a < until or b < until) and a != b
         ]
     facing = shape.facing if isinstance(shape, Semicircle) else None
     x, y, r = shape.x - origin[0], shape.y - origin[1], shape.diameter / 2

@@ -1,0 +1,176 @@
+"""Seeded random cases against anastruct, sectionproperties and concreteproperties."""
+
+import random
+from dataclasses import replace
+from itertools import pairwise
+from math import cos, pi, sin
+
+import pytest
+import shapely
+from anastruct import SystemElements
+from concreteproperties import material as cp
+from concreteproperties import stress_strain_profile as profiles
+from concreteproperties.concrete_section import ConcreteSection
+from sectionproperties.analysis import Section as PeerSection
+from sectionproperties.pre import CompoundGeometry, Geometry
+from sectionproperties.pre import Material as PeerMaterial
+from sectionproperties.pre.library import rectangular_section
+
+from derive.mechanics.beam import Couple, DistributedLoad, PointLoad, analyse
+from derive.mechanics.concrete import Concrete
+from derive.mechanics.overlap import shared_area
+from derive.mechanics.shapes import Circle, Polygon, Rectangle, Semicircle
+from derive.mechanics.stress import Actions, stresses
+from tests.mechanics.random_cases import random_beam, random_section
+
+
+@pytest.mark.parametrize("seed", range(200))
+def test_beam_agrees_with_anastruct(seed):
+    """anastruct works in kN and m here, on twelve elements."""
+    beam = random_beam(random.Random(seed))
+    step = beam.length / 12
+    nodes = [i * step for i in range(13)]
+    peer = SystemElements(EI=5e3, EA=1e7, mesh=4)
+    for a, b in pairwise(nodes):
+        peer.add_element([[a / 1e3, 0], [b / 1e3, 0]])
+    for support in beam.supports:
+        add = peer.add_support_fixed if support.type == "fixed" else peer.add_support_hinged
+        add(nodes.index(support.at) + 1)
+    points = [load for load in beam.loads if isinstance(load, PointLoad)]
+    couples = [load for load in beam.loads if isinstance(load, Couple)]
+    spread = [load for load in beam.loads if isinstance(load, DistributedLoad)]
+    for number, x in enumerate(nodes, 1):
+        peer.point_load(number, Fy=sum(p.force for p in points if p.at == x) / 1e3)
+        peer.moment_load(number, Tz=sum(c.moment for c in couples if c.at == x) / 1e6)
+    for number, (a, b) in enumerate(pairwise(nodes), 1):
+        over = [q for q in spread if q.start_at <= a and b <= q.end_at]
+        if over:
+            peer.q_load([sum(_intensity(q, x) for q in over) for x in (a, b)], number)
+    peer.solve()
+
+    solution = analyse(beam)
+    for reaction in solution.reactions:
+        node = peer.get_node_results_system(nodes.index(reaction.support.at) + 1)
+        assert reaction.force / 1e3 == pytest.approx(node["Fy"], rel=1e-4, abs=1e-3)
+        assert reaction.moment / 1e6 == pytest.approx(-node["Tz"], rel=1e-4, abs=1e-3)
+    for number, (a, b) in enumerate(pairwise(nodes), 1):
+        moments = peer.element_map[number].bending_moment
+        ours = solution.moment(a, "right") / 1e6, solution.moment(b, "left") / 1e6
+        assert ours == pytest.approx((moments[0], moments[-1]), rel=1e-4, abs=1e-3)
+    for number, x in enumerate(nodes, 1):
+        theirs = 1e3 * peer.get_node_displacements(number)["uy"]
+        assert solution.deflection(x, 5e12) == pytest.approx(theirs, rel=1e-4, abs=1e-3)
+
+
+def _intensity(load, x):
+    share = (x - load.start_at) / (load.end_at - load.start_at)
+    return load.start + share * (load.end - load.start)
+
+
+def _polygon(shape, steps):
+    if isinstance(shape, Polygon):
+        return shapely.Polygon(shape.points)
+    if isinstance(shape, Rectangle):
+        a, b = shape.width / 2, shape.depth / 2
+        # Rounded so that parts which touch share their edge to the last bit.
+        edges = (shape.x - a, shape.y - b, shape.x + a, shape.y + b)
+        return shapely.box(*(round(edge, 8) for edge in edges))
+    turns = [2 * pi * k / steps for k in range(steps + 1)]
+    if isinstance(shape, Semicircle):
+        start = {"up": 0, "left": pi / 2, "down": pi, "right": -pi / 2}[shape.facing]
+        turns = [start + turn for turn in turns[: steps // 2 + 1]]
+    else:
+        turns.pop()
+    r = shape.diameter / 2
+    return shapely.Polygon([(shape.x + r * cos(a), shape.y + r * sin(a)) for a in turns])
+
+
+@pytest.mark.parametrize("seed", range(56))
+def test_section_agrees_with_sectionproperties(seed):
+    rng = random.Random(seed)
+    section = random_section(rng, seed)
+    least = min(m.E or 1 for m in section.used_materials)
+    geometries = []
+    for material in section.used_materials:
+        own = [part for part in section.parts if part.material == material.name]
+        solid, void = (
+            shapely.union_all([_polygon(p.shape, 200) for p in own if p.hole == hole])
+            for hole in (False, True)
+        )
+        E = (material.E or 1) / least
+        left = shapely.set_precision(solid - void, 1e-6).buffer(-1e-5).buffer(1e-5, join_style=2)
+        outline = left.simplify(1e-4) if len(section.used_materials) == 1 else solid
+        geometries.append(Geometry(outline, PeerMaterial(material.name, E, 0.3, 1, 1, "k")))
+    geometry = CompoundGeometry(geometries) if len(geometries) > 1 else geometries[0]
+    peer = PeerSection(geometry.create_mesh(0, coarse=True))
+    peer.calculate_geometric_properties()
+
+    assert section.area == pytest.approx(peer.get_ea(), rel=1e-3)
+    assert (section.centroid_x, section.centroid_y) == pytest.approx(peer.get_c(), abs=0.02)
+    moments = (section.Ixx, section.Iyy, section.Ixy)
+    assert moments == pytest.approx(peer.get_eic(), rel=1e-3, abs=1e-6 * section.Ixx)
+    assert section.principal_axes[:2] == pytest.approx(peer.get_eip(), rel=1e-3)
+    assert sin(section.principal_axes.angle - peer.get_phi() * pi / 180) == pytest.approx(
+        0, abs=2e-3
+    )
+    top, bottom, right, left = peer.get_ez()
+    assert section.moduli == pytest.approx((top, bottom, left, right), rel=1e-3)
+
+    M, My, N = rng.uniform(-2e7, 2e7), rng.uniform(-1e7, 1e7), rng.uniform(-1e5, 1e5)
+    field = stresses(section, Actions(M, My, N))
+    # Their mxx stretches the top, and their myy compresses the +x side.
+    for group in peer.calculate_stress(n=N, mxx=-M, myy=My).material_groups:
+        values = group.stress_result.sig_zz[[n for e in group.elements for n in e.node_ids]]
+        ours = field.greatest(group.material.name).value, field.least(group.material.name).value
+        assert ours == pytest.approx((values.max(), values.min()), abs=1e-3 * abs(values).max())
+
+
+@pytest.mark.filterwarnings("ignore")
+@pytest.mark.parametrize("seed", range(20))
+def test_concrete_agrees_with_concreteproperties(seed):
+    rng = random.Random(seed)
+    b, d, m = rng.uniform(200, 400), rng.uniform(300, 700), rng.uniform(7, 18)
+    area, moment = rng.uniform(0.004, 0.02) * b * d, rng.uniform(4e7, 2e8)
+    concrete = cp.Concrete(
+        name="concrete",
+        density=1,
+        stress_strain_profile=profiles.ConcreteLinear(2e5 / m),
+        ultimate_stress_strain_profile=profiles.RectangularStressBlock(30, 0.85, 0.8, 0.003),
+        flexural_tensile_strength=3,
+        colour="grey",
+    )
+    steel = cp.Steel("steel", 1, profiles.SteelElasticPlastic(5e3, 2e5, 0.5), "black")
+    # The steel is a thin strip, since the classroom theory ignores its own second moment.
+    t = area / b
+    block = rectangular_section(d - t / 2, b, concrete).shift_section(0, t / 2)
+    strip = rectangular_section(t, b, steel).shift_section(0, -t / 2)
+    peer = ConcreteSection(block + strip)
+    cracked = peer.calculate_cracked_properties()
+    result = peer.calculate_cracked_stress(cracked, m=moment)
+
+    ours = Concrete(b, d, area, m)
+    assert ours.neutral_axis_depth == pytest.approx(cracked.d_nc, rel=1e-3)
+    # They count compression as positive.
+    (steel_stresses,) = result.meshed_reinforcement_stresses
+    greatest = max(values.max() for values in result.concrete_stresses)
+    assert ours.stress_concrete(moment) == pytest.approx(-greatest, rel=1e-3)
+    assert ours.stress_steel(moment) == pytest.approx(
+        -(steel_stresses.max() + steel_stresses.min()) / 2, rel=1e-3
+    )
+
+
+def test_shared_area_agrees_with_shapely():
+    rng = random.Random(1)
+    star = Polygon([(0, 0), (9, 2), (4, 4), (8, 9), (-3, 6)])
+
+    def shape():
+        size, x, y = rng.randint(2, 12), rng.randint(0, 6), rng.randint(0, 6)
+        circle = Circle(size, x, y)
+        half = Semicircle(size, x, y, rng.choice(["up", "down", "left", "right"]))
+        moved = replace(star, points=[(a + x - 3, b + y - 3) for a, b in star.points])
+        return rng.choice([circle, half, moved, Rectangle(size, rng.randint(2, 8), x, y)])
+
+    for _ in range(400):
+        a, b = shape(), shape()
+        theirs = _polygon(a, 400).intersection(_polygon(b, 400)).area
+        assert shared_area(a, b) == pytest.approx(theirs, abs=0.01), (a, b)
