@@ -1,0 +1,87 @@
+"""Whole commands, timed in floors: python benchmarks/speed.py [--large]
+
+One floor is the wall time of the embedded pdfLaTeX on a one-line article with lmodern and
+amsmath. It is measured again beside each command, so the figures carry between machines.
+"""
+
+import os
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from pathlib import Path
+
+from genprobs.build.engine import find_engine
+
+ONE_LINE = (
+    r"\documentclass{article}\usepackage{lmodern,amsmath}\begin{document}One line.\end{document}"
+)
+TOPICS = ("sections", "diagrams", "flexure", "composite", "eccentric")
+GENPROBS = (sys.executable, "-m", "genprobs")
+
+
+def timed(folder: Path, *command: object) -> float:
+    start = time.perf_counter()
+    subprocess.run(list(map(str, command)), cwd=folder, check=True, capture_output=True)
+    return time.perf_counter() - start
+
+
+def floor(folder: Path) -> float:
+    (folder / "floor.tex").write_text(ONE_LINE)
+    command = (find_engine("embedded").program, "-interaction=batchmode", "floor.tex")
+    return statistics.median(timed(folder, *command) for _ in range(7))
+
+
+def with_memory(folder: Path, *command: object) -> tuple[float, float]:
+    """Seconds, and the peak in MB of the command and all its children together. Linux only."""
+
+    def resident(pid: str) -> int:
+        try:
+            tasks = Path(f"/proc/{pid}/task").glob("*/children")
+            children = [child for task in tasks for child in task.read_text().split()]
+            pages = int(Path(f"/proc/{pid}/statm").read_text().split()[1])
+        except OSError:  # it has just ended
+            return 0
+        return pages * os.sysconf("SC_PAGE_SIZE") + sum(map(resident, children))
+
+    start, peak = time.perf_counter(), 0
+    process = subprocess.Popen(list(map(str, command)), cwd=folder, stdout=subprocess.DEVNULL)
+    while process.poll() is None:
+        peak = max(peak, resident(str(process.pid)))
+        time.sleep(0.05)
+    if process.returncode:
+        raise SystemExit(f"{command} failed")
+    return time.perf_counter() - start, peak / 1e6
+
+
+def report(name: str, seconds: float, one_floor: float, more: str = "") -> None:
+    print(f"{name:28}{seconds:8.2f} s{seconds / one_floor:8.1f} floors of {one_floor:.3f} s{more}")
+
+
+def exam(folder: Path, students: int) -> float:
+    rows = "".join(f"{20000 + n},Student {n}\n" for n in range(students))
+    (folder / "class.csv").write_text(f"id,name\n{rows}")
+    questions = "".join(f'[[questions]]\ntopic = "{topic}"\n' for topic in TOPICS)
+    (folder / "exam.toml").write_text(f'title = "Test"\nseed = 1\n{questions}')
+    command = ("exam", "exam.toml", "--roster", "class.csv", "-o", f"exam-{students}")
+    seconds, megabytes = with_memory(folder, *GENPROBS, *command)
+    report(f"{students} students, 5 problems", seconds, floor(folder), f", {megabytes:.0f} MB")
+    return seconds
+
+
+def main() -> None:
+    with tempfile.TemporaryDirectory() as name:
+        folder = Path(name)
+        runs = [timed(folder, *GENPROBS, "--help") for _ in range(7)]
+        report("--help", statistics.median(runs), floor(folder))
+        job = ("--topic", "composite", "-n", 20, "--seed")
+        runs = [timed(folder, *GENPROBS, *job, seed) for seed in range(7)]
+        report("20 composite problems", statistics.median(runs), floor(folder))
+        small = exam(folder, 300)
+        if "--large" in sys.argv:
+            print(f"3000 students take {exam(folder, 3000) / small:.1f} times as long as 300")
+
+
+if __name__ == "__main__":
+    main()

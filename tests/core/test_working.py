@@ -1,0 +1,84 @@
+import pytest
+
+from derive.algebra.dimension import DimensionError
+from derive.convention import Convention
+from problems.audit.printed import chain_reads_back, lines_read_back
+from problems.document import Equation, Paragraph
+from problems.units import KIPS, unit
+from problems.working import Disagreement, Working
+
+
+def sheet(y="up", units=None, **givens):
+    working = Working(Convention(y), units or {})
+    quantities = [
+        working.given(name, name, number * unit(shown).factor, shown)
+        for name, (number, shown) in givens.items()
+    ]
+    return working, *quantities
+
+
+def test_a_line_shows_symbol_formula_numbers_result_and_derivation():
+    w, b, d = sheet(b=(100, "mm"), d=(200, "mm"))
+    w.line("I", w.use("rectangle/Ixx", b=b, d=d))
+    numbers, result = r"\frac{100 \times 200^{3}}{12}", r"66.67\times10^{6}\,\mathrm{mm^{4}}"
+    assert w.blocks() == [Equation(("I", r"\frac{b d^{3}}{12}", numbers, result), "rectangle")]
+
+
+def test_a_conversion_is_shown_once_before_it_is_used():
+    w, M, Z = sheet(M=(22.5, "kN*m"), Z=(1.5e6, "mm**3"))
+    w.line("sigma", w.use("section-modulus/moment", M=M, Z=Z), "Why.")
+    w.line("sigma_2", M / (2 * Z))
+    reason, first, second = w.blocks()
+    assert reason == Paragraph(
+        r"Why. In consistent units, $M = 22.5\,\mathrm{kN{\cdot}m} = "
+        r"22.5\times10^{6}\,\mathrm{N{\cdot}mm}$.",
+        leads=True,
+    )
+    assert (first.tex[-1], second.tex[-1]) == (r"15\,\mathrm{MPa}", r"7.5\,\mathrm{MPa}")
+
+
+def test_a_us_line_converts_feet_to_inches():
+    w, M, Z = sheet(units=KIPS, M=(50, "kip*ft"), Z=(30, "in**3"))
+    w.line("sigma", M / Z)
+    assert w.blocks()[-1].tex[-2:] == (r"\frac{600}{30}", r"20\,\mathrm{ksi}")
+
+
+def test_a_subtraction_gets_the_figures_that_it_needs():
+    w, a, b = sheet(a=(1000, "mm"), b=(333, "mm"))
+    third = w.line("t", a / 3)
+    w.line("gap", third - b)
+    first, second = w.blocks()
+    assert first.tex[-1] == r"333.3333\,\mathrm{mm}"
+    assert second.tex[-2:] == ("333.3333 - 333", r"0.3333\,\mathrm{mm}")
+    assert list(lines_read_back(w.lines)) == []
+
+
+@pytest.mark.parametrize("y", ["up", "down"])
+def test_sagging_stretches_the_bottom_in_either_convention(y):
+    w, M, c, I = sheet(y, M=(22.5, "kN*m"), c=(170, "mm"), I=(301.33e6, "mm**4"))
+    stress = w.line("sigma", w.use("flexure-formula/stress", M=M, y=w.below(c), I=I))
+    assert stress.value == pytest.approx(12.694, rel=1e-4)
+
+
+def test_wrong_dimensions_and_failed_checks_stop_the_page():
+    w, b, d = sheet(b=(100, "mm"), d=(200, "mm"))
+    with pytest.raises(DimensionError):
+        w.line("x", b + b * d)
+    with pytest.raises(DimensionError):
+        w.line("y", b * d, unit="mm")
+    with pytest.raises(Disagreement):
+        w.agree(w.line("z", b + d), 2 * d, "")
+
+
+@pytest.mark.parametrize(
+    ("numbers", "result"),
+    [
+        # The girder with I rounded to 1.9e8 before use; y shown as 100 where 150 was used.
+        (r"\frac{65.625\times10^{6} \times 150}{186.36\times10^{6}}", r"51.8\,\mathrm{MPa}"),
+        (r"\frac{65.625\times10^{6} \times 100}{186.36\times10^{6}}", r"52.8\,\mathrm{MPa}"),
+    ],
+)
+def test_slips_from_printed_notes_do_not_read_back(numbers, result):
+    assert list(chain_reads_back(numbers, [result]))
+    right = r"\frac{65.625\times10^{6} \times 150}{186.36\times10^{6}}"
+    assert not list(chain_reads_back(right, [r"52.8\,\mathrm{MPa}"]))
