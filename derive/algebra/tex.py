@@ -22,7 +22,7 @@ _GREEK = {
     },
     "epsilon": r"\varepsilon",
 }
-_AXES = {"xx", "yy", "xy", "uu", "vv"}
+_AXES = {"xx", "yy", "xy", "uu", "vv", "uv", "Gxy"}
 _SIGNS = {"=": "=", "<": "<", ">": ">", "<=": r"\le", ">=": r"\ge", "!=": r"\ne"}
 
 
@@ -42,6 +42,8 @@ def symbol_tex(name: str) -> str:
         return r"\Sigma " + symbol_tex("_".join(subscripts)).replace("h2", "h^{2}")
     if base.endswith("bar") and base != "bar":
         tex = rf"\bar{{{symbol_tex(base[:-3])}}}"
+    elif base[0] == "d" and base[1:] in _GREEK:
+        tex = "d" + _GREEK[base[1:]]
     elif base.endswith("prime"):
         tex = symbol_tex(base[:-5]) + "'"
     else:

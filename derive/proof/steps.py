@@ -12,6 +12,14 @@ Kind = Literal["assumption", "definition", "law", "geometry"]
 Sign = Literal["positive", "non-zero", "any"]
 
 
+class ProofError(Exception):
+    """Why a line is not accepted, and what is left over when it is set against its grounds."""
+
+    def __init__(self, why: str, left_over: object = None) -> None:
+        super().__init__(why)
+        self.why, self.left_over = why, left_over
+
+
 class Premise(NamedTuple):
     """Something taken without proof, and where it stops being true."""
 

@@ -76,8 +76,10 @@ result concrete-stress: c = 2*M/(b*h*(d - h/3)) | rearrange concrete, rc-neutral
   stress in the concrete under a given moment.
 result steel-stress: t = M/(A*(d - h/3)) | rearrange steel, rc-neutral-axis/inside | And that in
   the steel.
-result inertia: I = b*h**3/3 + m*A*(d - h)**2 | define second-moment | The transformed section is a
-  rectangle on its base and a thin strip of area $mA$.
+step cracked: I = integral(u**2*b, u, 0, h) + m*A*(d - h)**2 | define second-moment | The
+  transformed section is the concrete above the axis and a thin strip of area $mA$.
+result inertia: I = b*h**3/3 + m*A*(d - h)**2 | integrate cracked | The concrete is a rectangle on
+  its base.
 result flexure: c = M*h/I | substitute concrete, inertia, rc-neutral-axis/balance,
   rc-neutral-axis/inside | The flexure formula on that section gives the same stress.
 case Two limits

@@ -87,12 +87,13 @@ case A simple span with one point load
 let W force(W): point load; U moment(W): strain energy; delta length(W): deflection under the load
 let a length+: distance from the left support to the load; b length+: that from the right support
 let M_1 moment(x,W): moment at $x$ from the left support; M_2 moment(x,W): from the right support
+let R_A force(W): left reaction; R_B force(W): right reaction
 let U_1 moment(W): energy left of the load; U_2 moment(W): energy right of it
 step lengths: L = a + b | given additive | The load divides the span.
-step left: M_1 = W*b*x/L | substitute load-shear-moment/unloaded-moment[M=M_1, M_0=0, V_0=W*b/L]
-  | The left support carries $Wb/L$.
-step right: M_2 = W*a*x/L | substitute load-shear-moment/unloaded-moment[M=M_2, M_0=0, V_0=W*a/L]
-  | The right support carries $Wa/L$.
+step left: M_1 = W*b*x/L | substitute load-shear-moment/unloaded-moment[M=M_1, M_0=0, V_0=R_A],
+  load-shear-moment/point-reaction, lengths | The left support carries $Wb/L$.
+step right: M_2 = W*a*x/L | substitute load-shear-moment/unloaded-moment[M=M_2, M_0=0, V_0=R_B],
+  load-shear-moment/point-reaction[R_A=R_B, a=b], lengths | The right support carries $Wa/L$.
 step two-parts: U = U_1 + U_2 | given additive | The energies of the two lengths add.
 result point-energy: U = W**2*a**2*b**2/(6*E*I*L) | integrate two-parts, energy[U=U_1, M=M_1, L=a],
   energy[U=U_2, M=M_2, L=b], left, right, lengths | Integrate from each support to the load.

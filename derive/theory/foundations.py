@@ -72,7 +72,8 @@ outline | The shape has the straight sides described. | For fillets and rounded 
 solid-section | A section has some thickness in every direction. | For an ideal line of no
   thickness.
 principal-axes | Principal axes are those about which the product of area vanishes. The first has
-  the greater second moment, and the one within 45° of $x$ gives their direction. | For other axes,
+  the greater second moment, and the one nearer the horizontal gives their direction. | For other
+  axes,
   such as those along the legs of an angle.
 neutral-line | The neutral axis is the line of no stress. | Its slope is undefined when it is
   vertical, and under an axial load it may lie outside the section.
@@ -95,7 +96,8 @@ product-of-area | The product of area sums area times both coordinates. | Its si
   axis is reversed.
 polar-moment | The polar moment sums area times the square of distance from a point. | As a torsion
   constant, for any section but a round one.
-radius-of-gyration | The radius of gyration is $\sqrt{I/A}$. | If taken for the distance to the
+radius-of-gyration | The radius of gyration squared is the second moment over the area. | If taken
+  for the distance to the
   centroid.
 curvature | Curvature is the angle turned per unit length. | At a kink.
 strain | Strain is change of length over original length. | For large stretches.
@@ -103,11 +105,12 @@ resultant | A resultant has the same force and moment as the stresses that it st
   local effects, which depend on how the stress is spread.
 components | A moment's components are its projections on the axes. | If the angle is measured from
   the other axis.
-section-modulus | A section modulus is the moment carried per unit of stress: $I/c$ while elastic.
+section-modulus | A section modulus is the moment carried per unit of the greatest stress.
   | If the moduli of parts are added, as elastic moduli cannot be.
 modular-ratio | The modular ratio is one Young's modulus over the other. | If it is taken upside
   down.
-steel-ratio | The steel ratio is the area of steel over $bd$. | If $d$ is taken as the overall
+steel-ratio | The steel ratio is the area of steel over breadth times effective depth. | If it
+  is based on the overall
   depth.
 strain-energy | A beam's strain energy is the sum over its slices. | If the energies of separate
   loads are added.
