@@ -46,7 +46,7 @@ def read_block(block: str, y: Direction, glossary: str) -> Derivation:
     heading, *lines = entries(_oriented(block, y))
     name, _, rest = heading.partition(": ")
     title, _, introduction = rest.partition(" | ")
-    common: tuple[str, ...] = (glossary,)
+    common: tuple[str, ...] = (_oriented(glossary, y),)
     declared, case, steps = common, "", []
     for line in lines:
         keyword, _, rest = line.partition(" ")

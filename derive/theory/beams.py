@@ -65,7 +65,7 @@ result contraflexure: x_c = (V_0 + sqrt(V_0**2 + 2*w*M_0))/w | rearrange complet
   crossing lies as far before the peak.
 case A simple span with a uniform load
 let M moment: bending moment at mid-span
-step udl-balance: R_A*L - w*L*L/2 = 0 | given equilibrium, supports | Take moments about the right
+step udl-balance: R_A*L - w*L**2/2 = 0 | given equilibrium, supports | Take moments about the right
   support.
 result udl-reaction: R_A = w*L/2 | cancel(L) udl-balance | Each support takes half the load.
 result udl-at: M_x = w*x*(L - x)/2 | substitute uniform-moment[M=M_x, M_0=0, V_0=R_A],

@@ -128,10 +128,10 @@ let a length+: distance along the axis, from where the thrust crosses it to the 
 let sigma stress: stress on the face that the bending stretches
 let sigma_c stress: stress on the other face
 step along: P + F*cos(theta) = 0 | given equilibrium | Resolve along the axis.
-step across: M = F*sin(theta)*a | given equilibrium | The part across the axis bends the member.
-result inclined: sigma = F*a*sin(theta)*c/I - F*cos(theta)/A | substitute combined[y=∓c], along,
+step across: M = F*a*sin(theta) | given equilibrium | The part across the axis bends the member.
+result inclined: sigma = F*a*c*sin(theta)/I - F*cos(theta)/A | substitute combined[y=∓c], along,
   across | On one face the bending works against the direct compression.
-result inclined-compression: sigma_c = -F*a*sin(theta)*c/I - F*cos(theta)/A | substitute
+result inclined-compression: sigma_c = -F*a*c*sin(theta)/I - F*cos(theta)/A | substitute
   combined[sigma=sigma_c, y=±c], along, across | On the other they add.
 result inclined-gyration: sigma = F/A*(a*c*sin(theta)/k**2 - cos(theta)) | substitute inclined,
   perpendicular-axis/gyration | With $I = Ak^2$ the thrust appears once.

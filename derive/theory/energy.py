@@ -43,7 +43,7 @@ result castigliano: delta = diff(U, W) | differentiate(W) worked, linear | The r
 case Castigliano's theorem for a beam
 let W force(W): a point load; U moment(W): strain energy; delta length(W): deflection under $W$
 let M moment(x,W): bending moment, sagging positive
-result deflection: delta = integral(M*diff(M, W), x, 0, L)/(E*I) | differentiate(W) castigliano,
+result deflection: delta = integral(M/(E*I)*diff(M, W), x, 0, L) | differentiate(W) castigliano,
   energy | Differentiate under the integral sign.
 case A cantilever with a tip load and a uniform load
 let W force(W): load at the tip; U moment(W): strain energy; delta length(W): deflection of the tip

@@ -63,7 +63,7 @@ step pull: F = M*Q/I | substitute partial-area-force/force[y_max=c], bottom, Q |
   stresses on the part add up to this force.
 step slice: tau*b = diff(F, x) | given equilibrium, even-shear | Shear on the inner face balances
   the change in that force.
-step changing: tau*b = diff(M, x)*Q/I | differentiate(x) slice, pull | Only the moment changes
+step changing: tau*b = Q/I*diff(M, x) | differentiate(x) slice, pull | Only the moment changes
   along a prismatic beam.
 result stress: tau = V*Q/(I*b) | substitute changing, load-shear-moment/shear | The slope of the
   moment diagram is the shear force.

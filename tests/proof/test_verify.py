@@ -1,0 +1,39 @@
+import json
+
+from click.testing import CliRunner
+
+from derive import theory
+from derive.theory import bending
+from genprobs.commands.verify import verify
+
+SYLLABUS = """curvature strain stress neutral-axis moment-curvature flexure-formula section-modulus
+stress-couple partial-area-force lateral-strain centroid parallel-axis perpendicular-axis rectangle
+triangle trapezoid circle semicircle load-shear-moment transformed-section flitched-beam
+bimetal-interface rc-neutral-axis rc-resistance rc-balanced skew-bending eccentric-load middle-third
+middle-quarter uniform-strength strain-energy plastic-axis shear-stress"""
+
+
+def test_the_whole_syllabus_is_proved_in_both_conventions():
+    run = CliRunner().invoke(verify, ["--json"])
+    assert run.exit_code == 0, run.stderr
+    rows = json.loads(run.stdout)["derivations"]
+    assert sorted(row["name"] for row in rows) == sorted(SYLLABUS.split())
+    assert all(row["ok"] is True and row["steps"] > 0 and row["premises"] > 0 for row in rows)
+
+
+def test_a_wrong_line_fails_the_command_and_all_that_rests_on_it(monkeypatch, request):
+    def forget():
+        for cached in (theory.derivation, theory.steps, theory.formula):
+            cached.cache_clear()
+
+    request.addfinalizer(forget)
+    forget()
+    monkeypatch.setattr(theory, "NAMES", ("curvature", "strain", "stress", "rectangle"))
+    monkeypatch.setattr(bending, "TEXT", bending.TEXT.replace("= ∓y/rho", "= ±y/rho"))
+    run = CliRunner().invoke(verify, ["--convention", "up"])
+    assert run.exit_code == 1
+    assert "strain/radius claims epsilon = y/rho" in run.stderr
+    assert "left over: -2*y/rho" in run.stderr
+    assert "stress/stress claims" in run.stderr
+    assert "FAILED" in run.stdout
+    assert all(name in run.stdout for name in theory.premises())
