@@ -18,8 +18,15 @@ if TYPE_CHECKING:
     type=click.Choice(["up", "down"]),
     help="Check only with y measured this way.  [default: both, and that they agree]",
 )
-def verify(as_json: bool, convention: Direction | None) -> None:
+@click.option("--formulas", is_flag=True, help="List the formulas that templates can use, instead.")
+def verify(as_json: bool, convention: Direction | None, formulas: bool) -> None:
     """Check every derivation, and list the premises that they rest on."""
+    if formulas:
+        from derive import theory
+
+        steps = theory.steps(convention or "up")
+        click.echo("\n".join(f"{key:42}{steps[key].text}" for key in theory.formulas()))
+        return
     rows = _checked((convention,) if convention else ("up", "down"))
     if as_json:
         click.echo(json.dumps({"derivations": rows}, indent=2))
