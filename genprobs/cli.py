@@ -17,7 +17,9 @@ from genprobs.errors import GenprobsError, nearest
 COMMANDS = {
     "list": "list_templates",
     "verify": "verify",
+    "solve": "solve",
     "audit": "audit",
+    "site": "site",
 }
 
 

@@ -1,0 +1,1 @@
+"""The worked solution of any case that a lecturer writes down."""
