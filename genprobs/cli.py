@@ -19,6 +19,9 @@ COMMANDS = {
     "verify": "verify",
     "solve": "solve",
     "audit": "audit",
+    "exam": "exam",
+    "rebuild": "rebuild",
+    "new": "new",
     "site": "site",
 }
 

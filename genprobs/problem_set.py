@@ -56,6 +56,7 @@ def write_set(
     formats: Collection[str],
     split: bool,
     jobs: int,
+    site_solutions: bool = True,
 ) -> None:
     records = [variant.record() for variant in problems.variants]
     if "pdf" in formats:
@@ -68,8 +69,31 @@ def write_set(
         for kind in ("question", "solution"):
             for number, pdf in enumerate(problems.one_by_one(press, kind), 1):
                 (folder / "problems" / f"{number:0{width}}-{kind}.pdf").write_bytes(pdf)
+    _write_online(problems, folder, press, formats, site_solutions)
     write_manifest(
         folder, problems.seed, problems.title, press.paper, problems.style, problems=records
     )
     rows = ((n, *row) for n, record in enumerate(records, 1) for row in answer_rows(record))
     write_csv(folder / "answers.csv", ("problem", *ANSWER_COLUMNS), rows)
+
+
+def _write_online(
+    problems: ProblemSet, folder: Path, press: Press, formats: Collection[str], solutions: bool
+) -> None:
+    """Imports are late, so that a set of PDFs alone does not pay for them."""
+    if "html" in formats:
+        from genprobs.site.pages import Site
+
+        site = Site(folder / "site", press.frames, solutions)
+        site.add_set(problems, press)
+        site.finish(problems.title)
+    if "moodle" in formats or "canvas" in formats:
+        from genprobs.lms.bank import Bank
+        from genprobs.lms.canvas import canvas_zip
+        from genprobs.lms.moodle import moodle_xml
+
+        bank = Bank(problems, press)
+        if "moodle" in formats:
+            (folder / "moodle.xml").write_bytes(moodle_xml(bank))
+        if "canvas" in formats:
+            (folder / "canvas.zip").write_bytes(canvas_zip(bank))

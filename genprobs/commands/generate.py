@@ -57,6 +57,7 @@ split = click.option("--split", is_flag=True, help="Also write a PDF per problem
 )
 @formats
 @split
+@click.option("--no-solutions", is_flag=True, help="With --format html: a site of questions alone.")
 @click.option("--title", help="The heading of the pages.")
 @options.paper
 @options.notation
@@ -74,6 +75,7 @@ def generate(
     difficulty: Sequence[int],
     formats: set[str],
     split: bool,
+    no_solutions: bool,
     title: str | None,
     paper: str | None,
     folders: Sequence[Path],
@@ -91,6 +93,8 @@ def generate(
 
     if not topics and not names:
         raise InputError("Say what to set: --topic NAME, --topic all or --template ID.")
+    if no_solutions and "html" not in formats:
+        raise InputError("--no-solutions is for the site. Add --format html, or leave it out.")
     templates = Catalogue(folders).select(topics, names, difficulty)
     drawn_from = list(dict.fromkeys(template.topic for template in templates))
     stem = drawn_from[0] if len(drawn_from) == 1 else "mixed"
@@ -104,6 +108,10 @@ def generate(
     style = Style(units, options.convention_of(**notation))
     press = options.press_of(engine, paper or options.usual_paper(units), style.convention, folders)
     with options.writing(destination, stem, force) as folder:
+        if no_solutions and destination:
+            from genprobs.site.secrecy import check_no_solution_stays
+
+            check_no_solution_stays(destination / "site", destination)
         try:
             variants = draw_set(templates, count, seed, style)
         except TooFew as few:
@@ -112,7 +120,7 @@ def generate(
                 "Lower -n, or add a topic or a template."
             ) from None
         problems = ProblemSet(title, seed, style, tuple(variants))
-        write_set(problems, folder, press, formats, split, jobs)
+        write_set(problems, folder, press, formats, split, jobs, not no_solutions)
 
 
 def _title(text: str | None) -> str:

@@ -1,0 +1,42 @@
+"""Scenes as PNG files: typeset in one LaTeX run, a page each, and rasterised by PDFium."""
+
+from collections.abc import Iterator, Sequence
+from io import BytesIO
+
+import pypdfium2
+
+from genprobs.build.press import Press
+from genprobs.render.picture import picture
+from problems.figures.scene import Scene
+
+_MARGIN = 3.0
+_PIXELS_PER_POINT = 1.6  # as shown: labels come out near 13 px
+_SHARPNESS = 2  # pixels stored for each one shown
+_GREYS = 16
+_PER_RUN = 400
+
+
+def shown_width(scene: Scene) -> int:
+    return round((scene.width + 2 * _MARGIN) * _PIXELS_PER_POINT)
+
+
+def pngs(scenes: Sequence[Scene], press: Press) -> Iterator[bytes]:
+    for start in range(0, len(scenes), _PER_RUN):
+        pictures = [picture(s, press.convention) for s in scenes[start : start + _PER_RUN]]
+        source = press.frames.fill("figures.tex.j2", pictures=pictures, margin=_MARGIN)
+        pdf = pypdfium2.PdfDocument(press.engine.typeset(source, "the figures").pdf)
+        try:
+            yield from map(_rasterised, pdf)
+        finally:
+            pdf.close()
+
+
+def _rasterised(page: pypdfium2.PdfPage) -> bytes:
+    """With few greys, which halves the file: sites limit the size of an upload."""
+    grey = page.render(scale=_PIXELS_PER_POINT * _SHARPNESS, grayscale=True).to_pil()
+    step = 255 // (_GREYS - 1)
+    image = grey.point([round(level / step) for level in range(256)])
+    image.putpalette([level * step for level in range(_GREYS) for _ in "RGB"])
+    output = BytesIO()
+    image.save(output, "PNG", bits=4)
+    return output.getvalue()

@@ -1,0 +1,1 @@
+"""The static site from which students read, practise and download."""
