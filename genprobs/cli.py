@@ -17,6 +17,7 @@ from genprobs.errors import GenprobsError, nearest
 COMMANDS = {
     "list": "list_templates",
     "verify": "verify",
+    "derive": "derive",
     "solve": "solve",
     "audit": "audit",
     "exam": "exam",

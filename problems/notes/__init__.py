@@ -1,0 +1,1 @@
+"""The checked theory as pages: lecture notes and a formula sheet."""

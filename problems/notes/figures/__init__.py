@@ -1,0 +1,1 @@
+"""The drawings that the derivations need, a file per subject."""

@@ -1,0 +1,146 @@
+"""Lecture notes: the checked derivations, line by line."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping, Sequence
+from functools import cache
+from itertools import groupby
+
+from derive import theory
+from derive.convention import Convention, Direction
+from derive.proof.steps import Derivation, Step
+from problems.document import Block, Boxed, Document, Heading, Item, Note, Paragraph
+from problems.notes import premises
+from problems.notes.illustrations import illustration
+from problems.notes.wording import displayed, listed, premise_name, stand_ins, symbols_of
+
+QUOTED = "Results quoted from other derivations"
+PREMISES = "The premises"
+
+
+def lecture_notes(
+    convention: Convention, names: Sequence[str] = (), pages: Mapping[str, int] | None = None
+) -> Document:
+    """All the derivations, or those named, which keep the numbers that they have among all.
+
+    `pages` gives the contents the page of each chapter, by the text of its heading.
+    """
+    y = convention.y
+    chosen = [theory.derivation(name, y) for name in names] or theory.derivations(y)
+    names = [name for name in theory.NAMES if any(each.name == name for each in chosen)]
+    body = [block for name in names for block in _chapter(theory.derivation(name, y), y)]
+    body += _quoted(names, y)
+    body += (Heading(PREMISES, 1), *premises.premise_tables(names, y))
+    body += premises.dependence(names, y)
+    blocks = (*_guide(y), *_contents(body, pages or {}), *body)
+    return Document("Bending of beams", "Derivations", blocks)
+
+
+@cache
+def numbers() -> dict[str, str]:
+    """The number of each line, such as (12.3), by its key."""
+    return {
+        step.key: f"({chapter}.{line})"
+        for chapter, derivation in enumerate(theory.derivations(), 1)
+        for line, step in enumerate(derivation.steps, 1)
+    }
+
+
+def _guide(y: Direction) -> Iterator[Block]:
+    yield Paragraph(
+        "Sagging moments and tensile stresses are positive. In a beam, $y$ is measured "
+        f"{y}ward from the neutral axis. Each numbered line follows its reason. It either states "
+        "a premise, or is deduced from the lines in square brackets, and has been checked against "
+        r"them by exact algebra. There, $d \to t$ means that $t$ takes the place of $d$ in the "
+        "line cited. Results are boxed. Worked solutions cite a derivation by the name at the "
+        "right of its heading."
+    )
+
+
+def _contents(body: Sequence[Block], pages: Mapping[str, int]) -> Iterator[Block]:
+    yield Heading("Contents")
+    for block in body:
+        if isinstance(block, Heading) and block.level == 1:
+            number, _, title = block.text.rpartition("  ")
+            entry = f"{title} ({block.aside})" if block.aside else title
+            yield Item(number, entry, str(pages.get(block.text, "")))
+
+
+def _chapter(derivation: Derivation, y: Direction) -> Iterator[Block]:
+    name = derivation.name
+    yield Heading(f"{theory.NAMES.index(name) + 1}  {derivation.title}", 1, name)
+    yield Paragraph(derivation.introduction)
+    yield from illustration(name, "", y)
+    meanings: dict[str, str] = {}
+    for case, group in groupby(derivation.steps, lambda step: step.case):
+        steps = list(group)
+        if case:
+            yield Heading(case)
+            yield from illustration(name, steps[0].label, y)
+        new = [entry for entry in symbols_of(steps) if meanings.get(entry.split("$")[1]) != entry]
+        meanings |= {entry.split("$")[1]: entry for entry in new}
+        if new:
+            yield Paragraph(f"Symbols: {'; '.join(new)}.", leads=True)
+        for step in steps:
+            yield Paragraph(f"{step.reason} [{_grounds(step)}]", leads=True)
+            yield _line(step)
+    yield from _rests_on(derivation, y)
+
+
+def _line(step: Step) -> Block:
+    number = numbers()[step.key]
+    return Boxed(displayed(step), number) if step.is_result else Item("", displayed(step), number)
+
+
+def _grounds(step: Step) -> str:
+    if step.deduced:
+        cited = [numbers()[c.key].strip("()") + stand_ins(c) for c in step.cites]
+        return ("; " if any(c.roles for c in step.cites) else ", ").join(cited)
+    if step.rule == "define":
+        return "definition"
+    return "premise: " + ", ".join(map(premise_name, step.premises))
+
+
+def _rests_on(derivation: Derivation, y: Direction) -> Iterator[Block]:
+    """The assumptions behind each result, and the limits of those that enter here."""
+    results: dict[tuple[str, ...], list[str]] = {}
+    for step in derivation.results:
+        if used := tuple(premises.assumptions_of(step.key, y)):
+            results.setdefault(used, []).append(numbers()[step.key])
+    label = premises.labels()
+    sentences = [
+        f"{listed(lines)} rest{'s' if len(lines) == 1 else ''} on {_ranges(used)}."
+        for used, lines in results.items()
+    ]
+    stated = {name for step in derivation.steps for name in step.premises}
+    for name in (name for name in label if name in stated):
+        fails = theory.premises()[name].fails
+        sentences.append(
+            f"{label[name]}, {premise_name(name)}, fails {fails[0].lower()}{fails[1:]}"
+        )
+    if results:
+        yield Note("Assumptions", " ".join(sentences))
+
+
+def _ranges(assumptions: Sequence[str]) -> str:
+    """Such as "A1–A7 and A9"."""
+    order = list(premises.labels())
+    pieces = []
+    for _, group in groupby(enumerate(assumptions), lambda pair: order.index(pair[1]) - pair[0]):
+        run = [premises.labels()[name] for _, name in group]
+        pieces += [f"{run[0]}–{run[-1]}"] if len(run) > 2 else run
+    return listed(pieces)
+
+
+def _quoted(names: Sequence[str], y: Direction) -> Iterator[Block]:
+    """The results that a selection cites from outside itself."""
+    steps = theory.steps(y)
+    cited = {c.key for step in steps.values() if step.derivation in names for c in step.cites}
+    outside = [s for s in steps.values() if s.key in cited and s.derivation not in names]
+    if outside:
+        yield Heading(QUOTED, 1)
+    for step in outside:
+        place = ": ".join(filter(None, (theory.derivation(step.derivation).title, step.case)))
+        symbols = "; ".join(symbols_of([step]))
+        yield Paragraph(f"{place} ({step.derivation}). Symbols: {symbols}.", leads=True)
+        yield _line(step)

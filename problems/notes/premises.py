@@ -1,0 +1,81 @@
+"""The closing pages of the notes: what is taken without proof, and what rests on it."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+
+from derive import theory
+from derive.convention import Direction
+from derive.proof.steps import Kind, Premise
+from problems.document import Block, Heading, Paragraph, Table, Together
+from problems.notes.wording import premise_name
+
+# The premises of simple bending, which have a column each in the table of dependence.
+CLASSICAL = (
+    *("initially-straight", "prismatic", "plane-sections", "homogeneous", "elastic"),
+    *("one-modulus", "free-lateral-strain", "no-axial-force", "symmetric"),
+)
+_HEADINGS: dict[Kind, tuple[str, str]] = {
+    "assumption": ("Assumptions", "Where it fails"),
+    "law": ("Laws", "Where it fails"),
+    "geometry": ("Geometry", "Where it fails"),
+    "definition": ("Definitions", "Where it misleads"),
+}
+_ROWS = 10
+
+
+def labels() -> dict[str, str]:
+    """Each assumption's number, such as A3."""
+    others = (n for n, p in theory.premises().items() if p.kind == "assumption")
+    return {name: f"A{i}" for i, name in enumerate(dict.fromkeys((*CLASSICAL, *others)), 1)}
+
+
+def assumptions_of(key: str, y: Direction) -> list[str]:
+    """Those that a line or a derivation rests on, in the order of their numbers."""
+    used = {premise.name for premise in theory.premises_of(key, y)}
+    return [name for name in labels() if name in used]
+
+
+def premise_tables(names: Sequence[str], y: Direction) -> Iterator[Block]:
+    """Every premise of these derivations, with where it fails."""
+    used = {premise.name for name in names for premise in theory.premises_of(name, y)}
+    known = theory.premises()
+    ordered = [known[name] for name in dict.fromkeys((*labels(), *known)) if name in used]
+    for kind, (title, warning) in _HEADINGS.items():
+        rows = [_row(premise) for premise in ordered if premise.kind == kind]
+        # A table cannot break across pages, so a long one is given as several.
+        tables = -(-len(rows) // _ROWS)
+        for i in range(tables):
+            share = rows[i * len(rows) // tables : (i + 1) * len(rows) // tables]
+            table = Table("lpp", (("Name", "What it says", warning),), tuple(share))
+            yield table if i else Together((Heading(title), table))
+
+
+def _row(premise: Premise) -> tuple[str, ...]:
+    name = f"{labels().get(premise.name, '')} {premise_name(premise.name)}".strip()
+    return name, premise.prose, premise.fails
+
+
+def dependence(names: Sequence[str], y: Direction) -> Iterator[Block]:
+    """Which derivation rests on which assumption."""
+    number = labels()
+    rows = []
+    for name in names:
+        if used := assumptions_of(name, y):
+            marks = (r"$\bullet$" if column in used else "" for column in CLASSICAL)
+            others = ", ".join(number[other] for other in used if other not in CLASSICAL)
+            rows.append((str(theory.NAMES.index(name) + 1), name, *marks, others))
+    if rows:
+        columns = "; ".join(f"{number[name]} {premise_name(name)}" for name in CLASSICAL)
+        header = ("", "Derivation", *(number[name] for name in CLASSICAL), "Others")
+        yield Together(
+            (
+                Heading("What rests on what"),
+                Paragraph(
+                    "A dot shows that some result of the derivation needs the assumption, itself "
+                    "or through a result that it cites. Derivations that are not listed need only "
+                    f"geometry and definitions. {columns}."
+                ),
+                Table(f"rl{'c' * len(CLASSICAL)}l", (header,), tuple(rows)),
+            )
+        )
