@@ -21,6 +21,7 @@ COMMANDS = {
     "solve": "solve",
     "audit": "audit",
     "exam": "exam",
+    "mark": "mark",
     "rebuild": "rebuild",
     "new": "new",
     "site": "site",

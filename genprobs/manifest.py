@@ -18,16 +18,26 @@ ANSWER_COLUMNS = ("template", "part", "answer", "value", "unit", "tolerance", "m
 
 
 def write_manifest(
-    folder: Path, seed: int, title: str, paper: str, style: Style, **content: object
+    folder: Path,
+    seed: int,
+    title: str,
+    paper: str,
+    style: Style,
+    students: Sequence[str] = (),
+    **content: object,
 ) -> None:
-    """`content` is `problems` for a set, and `students` for an exam."""
+    """A set has `problems`. An exam has `exam`, and `students`, each already a line of JSON."""
     manifest = {
         **{"format": FORMAT, "seed": seed, "title": title, "paper": paper},
         **{"units": style.units, "convention": asdict(style.convention)},
         **content,
     }
     text = json.dumps(manifest, ensure_ascii=False, allow_nan=False, indent=1)
-    (folder / "manifest.json").write_bytes(f"{text}\n".encode())
+    with (folder / "manifest.json").open("w", encoding="utf-8", newline="") as file:
+        file.write(text.removesuffix("\n}"))
+        for place, student in enumerate(students):
+            file.write((",\n  " if place else ',\n "students": [\n  ') + student)
+        file.write("\n ]\n}\n" if students else "\n}\n")
 
 
 def answer_rows(record: Mapping[str, Any]) -> Iterator[tuple[object, ...]]:

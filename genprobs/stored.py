@@ -13,6 +13,7 @@ from genprobs.catalogue import Catalogue
 from genprobs.errors import InputError
 from genprobs.inputs.files import read_text
 from genprobs.manifest import FORMAT
+from problems.answers import Answer
 from problems.problem import Stored
 from problems.template import Style, TemplateError
 from problems.units import unit
@@ -39,6 +40,10 @@ class StoredAnswer(Amount):
     name: str
     tolerance: float = Field(ge=0)
     marks: float = Field(ge=0)
+
+    def agrees_with(self, answer: Answer) -> bool:
+        size = self.value * unit(self.unit).factor
+        return math.isclose(size, answer.quantity.value, rel_tol=1e-6)
 
 
 class StoredProblem(_Entry):
@@ -136,22 +141,32 @@ def restore(
     """
     restored = Restored([], [])
     for number, stored in enumerate(problems, 1):
-        place = f"{label} {number}"
-        parameters = {name: vars(amount) for name, amount in stored.parameters.items()}
-        try:
-            template = catalogue.template(stored.template)
-            variant = template.rebuild(style, Stored(parameters, stored.choices))
-        except (InputError, TemplateError) as error:
-            raise InputError(f"{place} of the manifest cannot be made again. {error}") from error
-        restored.variants.append(_with_marks(variant, stored))
-        restored.changes.extend(f"{place}: {change}" for change in _changes(variant, stored))
+        variant, changes = restore_one(stored, style, catalogue, f"{label} {number}")
+        restored.variants.append(variant)
+        restored.changes.extend(changes)
     return restored
+
+
+def restore_one(
+    stored: StoredProblem, style: Style, catalogue: Catalogue, place: str
+) -> tuple[Variant, list[str]]:
+    parameters = {name: vars(amount) for name, amount in stored.parameters.items()}
+    try:
+        variant = catalogue.template(stored.template).rebuild(
+            style, Stored(parameters, stored.choices)
+        )
+    except (InputError, TemplateError) as error:
+        raise InputError(f"{place} of the manifest cannot be made again. {error}") from error
+    return _with_marks(variant, stored), [f"{place}: {text}" for text in _changes(variant, stored)]
 
 
 def _with_marks(variant: Variant, stored: StoredProblem) -> Variant:
     if stored.marks is not None and stored.marks != variant.marks:
         variant = variant.worth(stored.marks)
     marks = {answer.name: answer.marks for answer in stored.answers}
+    total = sum(marks.get(asked.name, asked.marks) for asked in variant.asked)
+    if stored.marks is not None and not math.isclose(total, stored.marks):
+        return variant  # the parts' stored marks no longer make up the whole
     return replace(
         variant,
         asked=tuple(replace(a, marks=marks.get(a.name, a.marks)) for a in variant.asked),
@@ -166,9 +181,7 @@ def _changes(variant: Variant, stored: StoredProblem) -> list[str]:
         was, now = old.pop(answer.name, None), _shown(answer.value, answer.quantity.unit.name)
         if was is None:
             changes.append(f"'{answer.name}' was not asked, and is now {now}.")
-        elif not math.isclose(
-            was.value * unit(was.unit).factor, answer.quantity.value, rel_tol=1e-6
-        ):
+        elif not was.agrees_with(answer):
             changes.append(f"'{was.name}' was {_shown(was.value, was.unit)}, and is now {now}.")
     return changes + [f"'{name}' is no longer asked." for name in old]
 

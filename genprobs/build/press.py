@@ -56,9 +56,7 @@ class Press:
                 for name, document in documents.items():
                     source = self.source([document])
                     runs[name] = pool.submit(self.typeset, source, f"{name}.pdf")
-                    (folder / "source" / f"{name}.tex").write_bytes(source.encode())
-                    for picture, path in self.frames.pictures(source).items():
-                        (folder / "source" / picture).write_bytes(path.read_bytes())
+                    self.keep_source(source, name, folder)
                 for name, run in runs.items():
                     (folder / f"{name}.pdf").write_bytes(run.result().pdf)
             except BaseException:
@@ -66,6 +64,12 @@ class Press:
                 for process in list(cleanup.running):
                     process.kill()
                 raise
+
+    def keep_source(self, source: str, name: str, folder: Path) -> None:
+        """Write source/NAME.tex, with the pictures that it needs."""
+        (folder / "source" / f"{name}.tex").write_bytes(source.encode())
+        for picture, path in self.frames.pictures(source).items():
+            (folder / "source" / picture).write_bytes(path.read_bytes())
 
     def separately(self, documents: Sequence[Document], name: str) -> list[bytes]:
         """A PDF per document, cut from one run: starting LaTeX costs more than a few pages."""

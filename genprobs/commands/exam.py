@@ -1,0 +1,118 @@
+"""A paper per student."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+import click
+
+from genprobs.commands import options
+from genprobs.errors import InputError
+from genprobs.notices import notice
+
+if TYPE_CHECKING:
+    from genprobs.exam.plan import Exam, Kept
+    from genprobs.inputs.roster import Student
+
+
+@click.command()
+@click.argument("file", type=click.Path(path_type=Path))
+@click.option(
+    "--roster",
+    metavar="FILE",
+    type=click.Path(path_type=Path),
+    help="The class list: CSV, TSV or xlsx.",
+)
+@click.option("--versions", "count", type=int, metavar="N", help="N papers with no names.")
+@click.option("--id-column", metavar="HEADER", help="The class list's column of IDs.")
+@click.option(
+    "--name-column",
+    "name_columns",
+    multiple=True,
+    metavar="HEADER",
+    help="Its column of names. Repeat it for a first name and a surname.",
+)
+@options.templates
+@options.engine
+@options.jobs
+@options.output()
+@options.force
+def exam(
+    file: Path,
+    roster: Path | None,
+    count: int | None,
+    id_column: str | None,
+    name_columns: Sequence[str],
+    folders: Sequence[Path],
+    engine: str,
+    jobs: int,
+    destination: Path | None,
+    force: bool,
+) -> None:
+    """A different paper for each student, with solutions and a key.
+
+    FILE is an exam file; `genprobs new exam` writes one. Building again into the same folder, with
+    --force, keeps the seed and every existing student's paper.
+    """
+    from genprobs.exam.folder import write_exam
+    from genprobs.exam.plan import plan
+    from genprobs.exam.settings import read_exam
+    from genprobs.render.escape import romanised
+
+    settings = read_exam(file)
+    students = _students(roster, count, id_column, name_columns)
+    cover = (settings.title, settings.institution, settings.course, settings.date)
+    if any(map(romanised, (*cover, settings.duration, *settings.instructions))):
+        notice("Some of the cover is romanised in the PDFs, whose fonts lack some of its letters.")
+    paper = settings.paper or options.usual_paper(settings.units)
+    press = options.press_of(engine, paper, settings.style.convention, folders)
+    with options.writing(destination, "exam", force) as folder:
+        planned, kept = plan(settings, file, folders, _earlier(destination, folders))
+        if kept:
+            staying = sum(student.id in kept for student in students)
+            notice(
+                f"Students kept from the earlier build: {staying}; "
+                f"added: {len(students) - staying}; removed: {len(kept) - staying}."
+            )
+        for number, slot in enumerate(planned.slots, 1):
+            notice(f"Question {number}, out of {slot.marks:g}: {', '.join(slot.templates)}")
+        write_exam(planned, students, kept, folder, press, jobs)
+
+
+def _students(
+    roster: Path | None, count: int | None, id_column: str | None, name_columns: Sequence[str]
+) -> Sequence[Student]:
+    from genprobs.exam.draw import versions
+    from genprobs.inputs.roster import MAX_STUDENTS, read_roster
+
+    if roster is not None and count is None:
+        found = read_roster(roster, id_column, name_columns)
+        for line in found.notices:
+            notice(line)
+        return found.students
+    if roster is not None or count is None:
+        raise InputError("Give either --roster FILE or --versions N.")
+    if id_column or name_columns:
+        raise InputError("--id-column and --name-column go with --roster, not --versions.")
+    if not 1 <= count <= MAX_STUDENTS:
+        raise InputError(f"--versions must be from 1 to {MAX_STUDENTS:,}, not {count}.")
+    return versions(count)
+
+
+def _earlier(destination: Path | None, folders: Sequence[Path]) -> tuple[Exam, Kept] | None:
+    """The exam that is already in the folder, if there is one."""
+    from genprobs.exam.plan import stored_exam
+    from genprobs.stored import NAME, read_manifest
+
+    if destination is None or not (destination / NAME).exists():
+        return None
+    try:
+        manifest = read_manifest(destination)
+        return stored_exam(manifest, destination / NAME, folders) if manifest.students else None
+    except InputError as error:
+        raise InputError(
+            f"{error}\nWithout it the earlier papers cannot be kept. For new ones, choose "
+            "another folder with -o."
+        ) from None

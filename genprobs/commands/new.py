@@ -1,0 +1,49 @@
+"""A commented starter file."""
+
+from __future__ import annotations
+
+import os
+import shlex
+from pathlib import Path
+
+import click
+
+from genprobs.commands import options
+from genprobs.errors import InputError
+from genprobs.notices import notice
+
+_STARTERS = Path(__file__).parents[1] / "starters"
+# The starter, its usual place, and the command that uses it.
+_KINDS = {
+    "exam": ("exam.toml", "exam.toml", "exam {file} --versions 3"),
+    "case": ("case.toml", "case.toml", "solve {file}"),
+    "template": ("template.py", "my-templates/joist.py", "--templates {folder} --topic own -n 3"),
+}
+
+
+@click.command()
+@click.argument("kind", type=options.choice(*_KINDS))
+@click.argument("file", required=False, type=click.Path(path_type=Path))
+@click.option("--force", is_flag=True, help="Replace FILE if it exists.")
+def new(kind: str, file: Path | None, force: bool) -> None:
+    """A commented exam file, case file or template that works as it is."""
+    starter, usual, command = _KINDS[kind]
+    path = file or Path(usual)
+    if os.path.isdir(path) or not path.suffix:
+        path /= Path(usual).name
+    if kind == "template" and (path.suffix != ".py" or path.name.startswith(("_", "."))):
+        raise InputError(
+            f"{path}: a template's name must end in .py, and not start with _ or a dot."
+        )
+    if path.suffix.lower() == ".json":
+        raise InputError(f"{path}: the starter is TOML. End its name in .toml.")
+    if os.path.lexists(path) and not force:
+        raise InputError(f"{path} exists. Name another file, or add --force to replace it.")
+    try:
+        path.parent.mkdir(parents=True, exist_ok=True)
+        path.write_bytes((_STARTERS / starter).read_bytes())
+    except OSError as error:
+        raise InputError(f"Cannot write {path}: {error.strerror}. Name another file.") from None
+    click.echo(click.format_filename(path))
+    places = {"file": shlex.quote(str(path)), "folder": shlex.quote(str(path.parent))}
+    notice(f"Edit it, or try it as it is:\n    genprobs {command.format(**places)}")

@@ -1,0 +1,93 @@
+"""One student's problems, and the rule that no two students have the same paper."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from genprobs.catalogue import Catalogue
+from genprobs.errors import InputError
+from genprobs.exam.plan import Exam
+from genprobs.inputs.roster import Student
+from genprobs.stored import Restored, StoredProblem, restore_one
+from problems.sampling import stable_hash
+from problems.variant import Variant
+
+_REDRAWS = 500
+
+
+class Seat(NamedTuple):
+    """A student, with any problems kept from an earlier build. `attempt` counts redraws."""
+
+    student: Student
+    kept: Sequence[StoredProblem | None]
+    attempt: int = 0
+
+
+def versions(count: int) -> list[Student]:
+    """Papers for a class with no list. Each student writes their own name."""
+    return [Student(f"V{number:03}", "") for number in range(1, count + 1)]
+
+
+def is_version(student: Student) -> bool:
+    return not student.name and re.fullmatch(r"V\d{3,}", student.id) is not None
+
+
+def draw_paper(exam: Exam, seat: Seat, catalogue: Catalogue) -> Restored:
+    paper, style, id_ = Restored([], []), exam.settings.style, seat.student.id
+    for place, (slot, stored) in enumerate(zip(exam.slots, seat.kept, strict=True)):
+        if stored is None:
+            variant = _fresh(exam, seat, place, paper.variants, catalogue).worth(slot.marks)
+        else:
+            if stored.marks not in (None, slot.marks):
+                stored = stored.model_copy(update={"marks": slot.marks})
+            where = f"Student {id_}, question {place + 1}"
+            variant, changes = restore_one(stored, style, catalogue, where)
+            paper.changes.extend(changes)
+        paper.variants.append(variant)
+    return paper
+
+
+def _fresh(
+    exam: Exam, seat: Seat, place: int, before: Sequence[Variant], catalogue: Catalogue
+) -> Variant:
+    key = (exam.seed, place, seat.student.id, seat.attempt)
+    used = [variant.template.id for variant in before]
+    name = min(exam.slots[place].templates, key=lambda t: (used.count(t), stable_hash(*key, t)))
+    repeats = {variant.identity for variant in before if variant.template.id == name}
+    for turn in range(_REDRAWS):
+        variant = catalogue.template(name).draw(exam.settings.style, *key, turn)
+        if not repeats or variant.identity not in repeats:
+            return variant
+    raise InputError(f"Question {place + 1}: {name} has too few variants to be asked so often.")
+
+
+def fingerprint(variants: Sequence[Variant]) -> int:
+    return stable_hash(*(variant.identity for variant in variants))
+
+
+def redraws(exam: Exam, seats: Sequence[Seat], prints: Sequence[int]) -> dict[int, Seat]:
+    """New seats, by place in the list, for those whose paper someone else has a claim to.
+
+    A paper that was built before has the first claim, and then the lowest ID, so the order of
+    the class list does not matter.
+    """
+    catalogue, taken = Catalogue(exam.folders), set(prints)
+    claimed: set[int] = set()
+    changed = {}
+    for n in sorted(range(len(seats)), key=lambda n: (not any(seats[n].kept), seats[n].student.id)):
+        if prints[n] in claimed and not all(seats[n].kept):
+            for attempt in range(1, _REDRAWS):
+                changed[n] = seats[n]._replace(attempt=attempt)
+                found = fingerprint(draw_paper(exam, changed[n], catalogue).variants)
+                if found not in taken:
+                    taken.add(found)
+                    break
+            else:
+                raise InputError(
+                    f"These questions gave only {len(taken)} different papers, for {len(seats)} "
+                    "students. Add a question that has numbers in it."
+                )
+        claimed.add(prints[n])
+    return changed

@@ -1,0 +1,78 @@
+"""An exam's folder: the batches, and then the files that the whole class shares."""
+
+from __future__ import annotations
+
+from collections.abc import Generator, Sequence
+from contextlib import closing
+from pathlib import Path
+
+from genprobs.build.press import Press
+from genprobs.build.split import join_pdfs
+from genprobs.build.workers import run_all
+from genprobs.exam.batch import RESPONSE_COLUMNS, Made, Printer, in_batches
+from genprobs.exam.draw import Seat, redraws
+from genprobs.exam.pages import key_source
+from genprobs.exam.plan import Exam, Kept
+from genprobs.inputs.roster import Student
+from genprobs.manifest import ANSWER_COLUMNS, write_csv, write_manifest
+from genprobs.notices import notice
+from genprobs.render.escape import file_stems
+from genprobs.stored import changes_notice
+
+
+def write_exam(
+    exam: Exam, students: Sequence[Student], kept: Kept, folder: Path, press: Press, jobs: int
+) -> None:
+    for name in ("papers", "solutions", "source"):
+        (folder / name).mkdir()
+    seats = [Seat(s, kept.get(s.id) or [None] * len(exam.slots)) for s in students]
+    printer = Printer(exam, press, folder, file_stems(student.id for student in students))
+    made = _print_class(printer, seats, jobs)
+    if changes := [change for one in made for change in one.changes]:
+        notice(changes_notice(changes, "The new files hold today's answers."))
+
+    source = key_source(exam, [one.key for one in made], press)
+    press.keep_source(source, "key", folder)
+    (folder / "key.pdf").write_bytes(press.typeset(source, "key.pdf").pdf)
+    columns = ("id", "name", "question", *ANSWER_COLUMNS)
+    write_csv(folder / "answers.csv", columns, (row for one in made for row in one.answers))
+    blanks = (row for one in made for row in one.responses)
+    write_csv(folder / "responses.csv", RESPONSE_COLUMNS, blanks)
+    settings = exam.settings
+    shared = {"format", "title", "seed", "units", "paper", "convention", "radius", "modulus"}
+    write_manifest(
+        *(folder, exam.seed, settings.title, press.paper, settings.style),
+        exam=settings.model_dump(exclude=shared, exclude_none=True),
+        students=[one.entry for one in made],
+    )
+
+
+def _print_class(printer: Printer, seats: list[Seat], jobs: int) -> list[Made]:
+    """Write every paper and solution, and print.pdf."""
+    places = in_batches(range(len(seats)))
+    made: dict[int, Made] = {}
+
+    def papers(numbers: Sequence[int]) -> Generator[Path, None, None]:
+        """Print those batches, and yield each paper of the class as soon as it is ready."""
+        batches = [(number, [seats[n] for n in places[number]]) for number in numbers]
+        results = run_all(printer, batches, jobs, "Typesetting papers")
+        for number, batch in enumerate(places):
+            if number in numbers:
+                made.update(zip(batch, next(results), strict=True))
+            yield from (printer.path("papers", seats[n]) for n in batch)
+        next(results, None)
+
+    def print_batches(numbers: Sequence[int]) -> None:
+        with closing(papers(numbers)) as ready:
+            join_pdfs(ready, printer.folder / "print.pdf")
+
+    print_batches(range(len(places)))
+    # Twin papers are rare, so it is quicker to print a batch again than to draw everything twice.
+    if changed := redraws(printer.exam, seats, [one.fingerprint for one in made.values()]):
+        for n, seat in changed.items():
+            seats[n] = seat
+        ids = [seat.student.id for seat in changed.values()]
+        more = f" and {len(ids) - 10} more" if len(ids) > 10 else ""
+        notice(f"Redrawn, so that no two papers are the same: {', '.join(ids[:10])}{more}.")
+        print_batches([number for number, batch in enumerate(places) if changed.keys() & batch])
+    return list(made.values())

@@ -1,0 +1,99 @@
+"""What the exam's frames are filled with. Every string that leaves here is LaTeX."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any
+
+from genprobs.build.press import Press
+from genprobs.exam.draw import is_version
+from genprobs.exam.parts import Part, capitalised, model_answers, parts_of
+from genprobs.exam.plan import Exam
+from genprobs.inputs.roster import Student
+from genprobs.render.escape import latex_text
+from genprobs.render.latex import Latex
+from problems.pages import reading_guide
+from problems.variant import Variant, marks_text
+
+Values = dict[str, Any]
+
+
+def student_values(exam: Exam, student: Student, variants: Sequence[Variant]) -> Values:
+    latex = Latex(exam.settings.style.convention)
+    questions = []
+    for number, variant in enumerate(variants, 1):
+        space = exam.settings.questions[number - 1].answer_space
+        written = model_answers(variant)
+        questions.append(
+            {
+                "number": number,
+                "title": latex.text(variant.template.title),
+                "marks": latex.text(marks_text(variant.marks)),
+                "space": exam.settings.answer_space if space is None else space,
+                "body": latex.body(variant.question()),
+                "solution": latex.body(variant.solution()),
+                "parts": [_part_values(part, written, latex) for part in parts_of(variant)],
+            }
+        )
+    return {
+        "id": latex_text(student.id),
+        "name": latex_text(student.name),
+        "version": is_version(student),
+        "questions": questions,
+    }
+
+
+def _part_values(part: Part, written: dict[str, str], latex: Latex) -> Values:
+    asked, answer = part.asked, part.answer
+    unit = answer.quantity.unit.tex.removeprefix(r"\,") if answer else ""
+    return {
+        "reference": part.reference,
+        "label": latex.text(capitalised(asked.label)),
+        "marks": f"{asked.marks:g}",
+        "numeric": answer is not None,
+        "key": latex.text(f"{answer.quantity:=}" if answer else written[asked.name]),
+        "tolerance": f"{100 * answer.tolerance / abs(answer.value):.1f}" if answer else "",
+        "unit": f"${unit}$" if unit else "",
+    }
+
+
+def key_values(student: Values) -> Values:
+    """The little of a student's values that the marker's key needs."""
+    questions = [{"number": q["number"], "parts": q["parts"]} for q in student["questions"]]
+    return student | {"questions": questions}
+
+
+def _exam_values(exam: Exam) -> Values:
+    settings = exam.settings
+    lines = ("title", "institution", "course", "date", "duration")
+    return {
+        **{name: latex_text(getattr(settings, name)) for name in lines},
+        "instructions": [latex_text(line) for line in settings.instructions],
+        "marks": [f"{slot.marks:g}" for slot in exam.slots],
+        "total": f"{sum(slot.marks for slot in exam.slots):g}",
+        "answer_boxes": settings.answer_boxes,
+        "convention": settings.convention,
+    }
+
+
+def papers_source(exam: Exam, students: Sequence[Values], press: Press) -> str:
+    """Each student's paper and then their solution, as one .tex file that compiles alone."""
+    latex, sheet = Latex(press.convention), ""
+    if exam.settings.formula_sheet:
+        from problems.notes.sheet import formula_sheet
+
+        sheet = latex.body(formula_sheet(press.convention))
+    return press.frames.fill(
+        "paper.tex.j2",
+        exam=_exam_values(exam),
+        students=students,
+        formula_sheet=sheet,
+        guide=latex.text(reading_guide(press.convention)),
+        paper=press.paper,
+    )
+
+
+def key_source(exam: Exam, students: Sequence[Values], press: Press) -> str:
+    return press.frames.fill(
+        "paper-key.tex.j2", exam=_exam_values(exam), students=students, paper=press.paper
+    )

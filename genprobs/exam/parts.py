@@ -1,0 +1,63 @@
+"""What earns marks in a problem, named alike on the paper, the key, the CSV files and feedback."""
+
+from __future__ import annotations
+
+from collections import Counter
+from typing import NamedTuple
+
+from problems.answers import Answer
+from problems.document import Boxed
+from problems.problem import Asked, letter
+from problems.text import runs
+from problems.variant import Variant
+
+_NUMERALS = ("i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix", "x", "xi", "xii")
+
+
+class Part(NamedTuple):
+    """`reference` is such as "(b)" or "(b)(ii)". A written part has no `answer`."""
+
+    reference: str
+    asked: Asked
+    answer: Answer | None
+
+    @property
+    def shares_its_letter(self) -> bool:
+        return self.reference != letter(self.asked.part)
+
+
+def parts_of(variant: Variant) -> list[Part]:
+    answers = {answer.name: answer for answer in variant.answers}
+    sizes = Counter(asked.part for asked in variant.asked)
+    seen: Counter[int] = Counter()
+    parts = []
+    for asked in variant.asked:
+        reference, place = letter(asked.part), seen[asked.part]
+        if sizes[asked.part] > 1:
+            reference += f"({_NUMERALS[place] if place < len(_NUMERALS) else place + 1})"
+        seen[asked.part] += 1
+        parts.append(Part(reference, asked, answers.get(asked.name)))
+    return parts
+
+
+def model_answers(variant: Variant) -> dict[str, str]:
+    """The boxed text of each written answer, by name."""
+    if len(variant.answers) == len(variant.asked):
+        return {}
+    boxes = [block.text for block in variant.problem.blocks() if isinstance(block, Boxed)]
+    pairs = zip(variant.asked, boxes, strict=True)
+    return {asked.name: text for asked, text in pairs if asked.quantity is None}
+
+
+def capitalised(text: str) -> str:
+    return text[:1].upper() + text[1:]
+
+
+def plain(markup: str) -> str:
+    """Wording for a spreadsheet's cell, where maths is spelt out."""
+    pieces = runs(markup)
+    pieces[1::2] = (
+        maths.replace(r"\,", " ").replace(r"\mathrm", "").translate(str.maketrans("", "", "\\{}"))
+        for maths in pieces[1::2]
+    )
+    return "".join(pieces)

@@ -1,0 +1,149 @@
+"""What the whole class shares: the seed, and each question's template and marks."""
+
+from __future__ import annotations
+
+import secrets
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from genprobs.catalogue import Catalogue
+from genprobs.errors import InputError
+from genprobs.exam.settings import Question, Settings, settings_of
+from genprobs.notices import notice
+from genprobs.stored import Manifest, StoredProblem
+from problems.sampling import stable_hash
+from problems.template import Style, Template
+from problems.variant import Variant
+
+# A student knows their own paper, and could try every short seed against it.
+_SEEDS = 10**15
+
+Kept = Mapping[str, Sequence[StoredProblem | None]]
+"""By student's ID: each problem that is to be made from its stored values, and not drawn."""
+
+
+@dataclass(frozen=True)
+class Slot:
+    """A question. It has several templates only if it varies between students."""
+
+    templates: tuple[str, ...]
+    marks: float
+
+
+@dataclass(frozen=True)
+class Exam:
+    settings: Settings
+    seed: int
+    slots: tuple[Slot, ...]
+    folders: tuple[Path, ...]
+
+
+def stored_settings(manifest: Manifest, path: Path) -> Settings:
+    """The exam file's settings as a manifest holds them."""
+    problems = manifest.students[0].problems
+    least = {"title": manifest.title, "questions": [{"template": p.template} for p in problems]}
+    notation = manifest.convention
+    style = {"units": manifest.units, "paper": manifest.paper, "convention": notation.y}
+    letters = {"radius": notation.radius, "modulus": notation.modulus}
+    settings = settings_of(least | manifest.exam | style | letters, path)
+    if len(settings.questions) != len(problems):
+        raise InputError(f"{path}: 'exam' and 'students' differ in their questions. Undo the edit.")
+    return settings
+
+
+def stored_exam(manifest: Manifest, path: Path, folders: Sequence[Path]) -> tuple[Exam, Kept]:
+    slots = tuple(
+        Slot((p.template,), p.marks or sum(answer.marks for answer in p.answers))
+        for p in manifest.students[0].problems
+    )
+    exam = Exam(stored_settings(manifest, path), manifest.seed, slots, tuple(folders))
+    return exam, {student.id: student.problems for student in manifest.students}
+
+
+def plan(
+    settings: Settings, path: Path, folders: Sequence[Path], earlier: tuple[Exam, Kept] | None
+) -> tuple[Exam, Kept]:
+    """The exam of the file at `path`, keeping all that it can of an `earlier` build."""
+    seed = settings.seed
+    if seed is None and earlier:
+        seed = earlier[0].seed
+    elif seed is None:
+        seed = secrets.randbelow(_SEEDS)
+        notice(f"Seed {seed}. It is stored in the manifest; keep both from students.")
+    same = _unchanged(settings, seed, earlier[0]) if earlier else {}
+    exam = Exam(settings, seed, _slots(settings, seed, path, folders, same), tuple(folders))
+    kept = {
+        id_: [problems[n] if n in same else None for n in range(len(exam.slots))]
+        for id_, problems in (earlier[1] if earlier and same else {}).items()
+    }
+    return exam, kept
+
+
+def _unchanged(settings: Settings, seed: int, old: Exam) -> dict[int, Slot]:
+    """The earlier slots, by place, whose problems still answer to the exam file."""
+    if (seed, settings.units) != (old.seed, old.settings.units):
+        notice("The seed or the units have changed, so every paper is new.")
+        return {}
+    same = {}
+    for n, (new, was) in enumerate(zip(settings.questions, old.settings.questions, strict=False)):
+        if new.source == was.source:
+            same[n] = old.slots[n]
+        else:
+            notice(f"Question {n + 1} has changed, so it is new on every paper.")
+    return same
+
+
+def _slots(
+    settings: Settings, seed: int, path: Path, folders: Sequence[Path], same: Mapping[int, Slot]
+) -> tuple[Slot, ...]:
+    catalogue, questions = Catalogue(folders), settings.questions
+    slots: dict[int, Slot] = {}
+    used: set[str] = set()
+
+    def freedom(n: int) -> tuple[bool, ...]:
+        question = questions[n]
+        return question.vary, n not in same, not question.template, not question.difficulty
+
+    # The questions with least choice choose first, so that the others can avoid their templates.
+    for n in sorted(range(len(questions)), key=freedom):
+        question = questions[n]
+        try:
+            if n in same and not question.vary:
+                pool = [catalogue.template(same[n].templates[0])]
+            else:
+                pool = _pool(question, catalogue)
+        except InputError as error:
+            raise InputError(f"{path}, question {n + 1}: {error}") from None
+        unused = [template for template in pool if template.id not in used]
+        if question.topic and not unused:
+            notice(f"Question {n + 1} repeats a template, since its topic has no other that fits.")
+        specimens = _easiest_to_mark(unused or pool, settings.style, seed, question.vary)
+        templates = tuple(specimen.template.id for specimen in specimens)
+        slots[n] = Slot(templates, question.marks or max(s.marks for s in specimens))
+        if not question.vary:
+            used.update(templates)
+    return tuple(slots[n] for n in range(len(questions)))
+
+
+def _pool(question: Question, catalogue: Catalogue) -> list[Template]:
+    if question.template:
+        return [catalogue.template(question.template)]
+    levels = [question.difficulty] if question.difficulty else []
+    return catalogue.select([question.topic], difficulty=levels)
+
+
+def _easiest_to_mark(pool: list[Template], style: Style, seed: int, every: bool) -> list[Variant]:
+    """A specimen of one template, or of `every` one, with as little to mark by hand as may be."""
+    numeric, mixed, written = [], [], []
+    for template in sorted(pool, key=lambda t: stable_hash(seed, t.id)):
+        specimen = template.draw(style, seed, "specimen")
+        if len(specimen.answers) == len(specimen.asked):
+            numeric.append(specimen)
+            if not every:
+                break
+        elif specimen.answers:
+            mixed.append(specimen)
+        else:
+            written.append(specimen)
+    return (numeric or mixed or written)[: None if every else 1]

@@ -1,0 +1,159 @@
+"""The exam file: what is on the cover, and what each question is drawn from."""
+
+import datetime
+import re
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Annotated, Any, Literal
+
+from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, ValidationError, model_validator
+
+from derive.convention import Convention
+from genprobs.errors import InputError, nearest
+from genprobs.inputs.files import read_settings
+from problems.template import Style
+
+FORMAT = 1
+MAX_BYTES = 100_000
+MAX_QUESTIONS = 20
+_MONTHS = (
+    *("January", "February", "March", "April", "May", "June", "July", "August", "September"),
+    *("October", "November", "December"),
+)
+
+
+def _text(value: object) -> object:
+    if isinstance(value, datetime.date):
+        day = f"{value.day} {_MONTHS[value.month - 1]} {value.year}"
+        return f"{day}, {value:%H:%M}" if isinstance(value, datetime.datetime) else day
+    return " ".join(str(value).split()) if type(value) in (str, int, float) else value
+
+
+def _duration(value: object) -> object:
+    if isinstance(value, datetime.time):
+        value = 60 * value.hour + value.minute
+    if isinstance(value, int | float) and value < 10:
+        raise ValueError('give its unit, as in "2 hours"')
+    return f"{value:g} minutes" if isinstance(value, int | float) else _text(value)
+
+
+def _lines(value: object) -> object:
+    lines = value.splitlines() if isinstance(value, str) else value
+    if not isinstance(lines, list):
+        raise ValueError("write it as text in quotes, or as a list of such texts")
+    return [line for line in map(_text, lines) if line != ""]
+
+
+def _number(value: object) -> object:
+    if isinstance(value, bool):
+        raise ValueError("it must be a number")
+    return value
+
+
+def _word(*words: str) -> BeforeValidator:
+    """Forgives letter case."""
+    known = {word.lower(): word for word in words}
+    return BeforeValidator(lambda v: known.get(v.strip().lower(), v) if isinstance(v, str) else v)
+
+
+Line = Annotated[str, Field(max_length=200), BeforeValidator(_text)]
+Pages = Annotated[int, Field(ge=0, le=6)]
+
+
+class _Table(BaseModel):
+    model_config = ConfigDict(extra="forbid", allow_inf_nan=False, frozen=True)
+
+
+class Question(_Table):
+    topic: Line = ""
+    template: Line = ""
+    marks: Annotated[float, Field(ge=1, le=1000), BeforeValidator(_number)] | None = None
+    difficulty: Annotated[int, Field(ge=1, le=3), BeforeValidator(_number)] | None = None
+    vary: bool = False
+    answer_space: Pages | None = None
+
+    @model_validator(mode="after")
+    def _is_coherent(self) -> "Question":
+        if bool(self.topic) == bool(self.template):
+            raise ValueError('give either a topic or a template, as in topic = "composite"')
+        if self.template and (self.vary or self.difficulty):
+            raise ValueError("'vary' and 'difficulty' choose within a topic, not a template")
+        if self.marks and round(self.marks, 2) != self.marks:
+            raise ValueError("give its marks to two decimal places at most")
+        return self
+
+    @property
+    def source(self) -> tuple[object, ...]:
+        """All that decides which problem a student gets."""
+        return self.topic.lower(), self.template.lower(), self.difficulty, self.vary
+
+
+class Settings(_Table):
+    format: Annotated[int, Field(ge=1)] = FORMAT
+    title: Annotated[Line, Field(min_length=1)]
+    institution: Line = ""
+    course: Line = ""
+    date: Line = ""
+    duration: Annotated[str, Field(max_length=200), BeforeValidator(_duration)] = ""
+    instructions: Annotated[
+        list[Annotated[str, Field(max_length=2000)]], Field(max_length=30), BeforeValidator(_lines)
+    ] = ["Answer all the questions, and show your working."]
+    seed: Annotated[int, BeforeValidator(_number)] | None = None
+    units: Annotated[Literal["si", "us"], _word("si", "us")] = "si"
+    paper: Annotated[Literal["a4", "letter"], _word("a4", "letter")] | None = None
+    convention: Annotated[Literal["up", "down"], _word("up", "down")] = "up"
+    radius: Annotated[Literal["rho", "R"], _word("rho", "R")] = "rho"
+    modulus: Annotated[Literal["Z", "S"], _word("Z", "S")] = "Z"
+    answer_space: Pages = 0
+    answer_boxes: bool = True
+    formula_sheet: bool = False
+    questions: Annotated[list[Question], Field(min_length=1, max_length=MAX_QUESTIONS)]
+
+    @property
+    def style(self) -> Style:
+        return Style(self.units, Convention(self.convention, self.radius, self.modulus))
+
+
+def read_exam(path: Path) -> Settings:
+    return settings_of(read_settings(path, MAX_BYTES), path)
+
+
+def settings_of(data: Mapping[str, Any], path: Path) -> Settings:
+    """`path` is the file that messages name."""
+    if isinstance(data.get("format"), int) and data["format"] > FORMAT:
+        raise InputError(f"{path} has format {data['format']}, from a newer genprobs. Upgrade.")
+    try:
+        return Settings.model_validate(data)
+    except ValidationError as error:
+        # A misspelt key comes first: it is also why another is missing.
+        faults = sorted(error.errors(), key=lambda fault: fault["type"] != "extra_forbidden")
+        raise InputError(_explained(faults[0], path)) from None
+
+
+def _explained(fault: Mapping[str, Any], path: Path) -> str:
+    steps, place = list(fault["loc"]), str(path)
+    in_question = len(steps) > 1 and steps[0] == "questions"
+    if in_question:
+        steps, place = steps[2:], f"{path}, question {steps[1] + 1}"
+    key = steps[0] if steps else ""
+    if fault["type"] == "extra_forbidden":
+        if in_question and key in Settings.model_fields:
+            return f"{place}: '{key}' is for the whole exam. Move it above the first [[questions]]."
+        if not in_question and key in Question.model_fields:
+            return f"{place}: '{key}' is for one question. Put it under a [[questions]] line."
+        known = (Question if in_question else Settings).model_fields
+        return f"{place}: there is no setting '{key}'. {nearest(key, known)}"
+    if key == "questions" or fault["type"] == "model_type":
+        return (
+            f"{place}: an exam has 1 to {MAX_QUESTIONS} questions. Start each with the line "
+            '[[questions]], in double brackets, and then such as topic = "composite".'
+        )
+    if key == "title" and fault["type"] in ("missing", "string_too_short", "too_short"):
+        return f'{place} has no title. Add one at the top, as in title = "Test 2".'
+    cause = re.sub(r"^(Input|String|List|Value)(?= should)", "it", fault["msg"])
+    cause = (
+        cause.removeprefix("Value error, ").replace(" after validation", "").split(", unable")[0]
+    )
+    if not key:
+        return f"{place}: {cause}."
+    return f"{place}: '{key}' cannot be {str(fault['input'])[:40]!r}: {cause}."

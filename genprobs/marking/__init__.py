@@ -1,0 +1,1 @@
+"""From typed answers to a gradebook, feedback for each student and a summary of the class."""

@@ -1,0 +1,109 @@
+"""How the class did: its marks, its commonest slips, and what is left to check."""
+
+from __future__ import annotations
+
+import re
+import statistics
+from collections import Counter, defaultdict
+from collections.abc import Iterator, Sequence
+
+from genprobs.exam.parts import capitalised
+from genprobs.marking.judge import Outcome
+from genprobs.marking.responses import Query
+from genprobs.marking.script import Mark, Script
+from problems.document import Block, Document, Figure, Heading, Item, Paragraph, Table, Together
+from problems.figures.charts import bar_chart
+from problems.text import literal
+
+QUERIES = "to-check.csv"
+_MOST_SLIPS = 10
+_MOST_QUERIES = 25
+_COUNTED = (Outcome.RIGHT, Outcome.FOLLOWED, Outcome.WRONG, Outcome.BLANK)
+
+
+def summary(title: str, scripts: Sequence[Script], queries: Sequence[Query]) -> Document:
+    sat = [script for script in scripts if not script.absent]
+    blocks = (*_marks(sat, len(scripts)), _slips(sat), *_questions(sat), *_queries(queries))
+    return Document(title, "Class summary", blocks)
+
+
+def _marks(sat: Sequence[Script], enrolled: int) -> Iterator[Block]:
+    totals = [script.earned() for script in sat]
+    yield Heading("Marks", 1, f"out of {sat[0].out_of():g}")
+    if len(sat) < enrolled:
+        yield Paragraph(
+            f"No answers were entered for {enrolled - len(sat)} of the {enrolled} students. "
+            "They are left out of these figures."
+        )
+    if waiting := sum(script.unmarked for script in sat):
+        yield Paragraph(f"Answers not yet marked, which count as zero here: {waiting}.")
+    figures = {
+        "Students": len(sat),
+        "Mean": statistics.mean(totals),
+        "Median": statistics.median(totals),
+        "Standard deviation": statistics.pstdev(totals),
+        "Lowest": min(totals),
+        "Highest": max(totals),
+    }
+    row = tuple(f"{round(figure, 1):g}" for figure in figures.values())
+    yield Table("c" * len(row), (tuple(figures),), (row,))
+    tenths = Counter(min(9, int(10 * s.earned() / (s.out_of() or 1) + 1e-9)) for s in sat)
+    bars = [
+        (f"{10 * n}–{100 if n == 9 else 10 * n + 9}%", tenths[n], str(tenths[n]))
+        for n in reversed(range(10))
+    ]
+    yield Figure((bar_chart(bars, width=220),), "Students in each band of marks")
+
+
+def _slips(sat: Sequence[Script]) -> Block:
+    heading = Heading("Commonest slips", 1)
+    counts = Counter(
+        slip
+        for script in sat
+        for slip in dict.fromkeys((m.question, m.verdict.slip) for m in script.marks)
+        if slip[1]
+    )
+    if not counts:
+        return Together((heading, Paragraph("No known slip was recognised.")))
+    bars = [
+        (f"Q{question}: {name}", count, str(count))
+        for (question, name), count in counts.most_common(_MOST_SLIPS)
+    ]
+    return Together((heading, Figure((bar_chart(bars),), "Students who made each slip")))
+
+
+def _questions(sat: Sequence[Script]) -> Iterator[Block]:
+    """A table for each question, or for each of its templates where it varies."""
+    found: dict[tuple[int, str], dict[str, list[Mark]]] = defaultdict(lambda: defaultdict(list))
+    for mark in (mark for script in sat for mark in script.marks):
+        found[mark.question, mark.template][mark.part].append(mark)
+    header = (("Part", "Asked", "Right", "Follows on", "Wrong", "Blank", "Other", "Mean"),)
+    for (number, template), parts in sorted(found.items()):
+        marks = [mark for part in parts.values() for mark in part]
+        share = sum(m.earned for m in marks) / (sum(m.out_of for m in marks) or 1)
+        heading = Heading(f"Question {number}: {template}", 1, f"mean {share:.0%}")
+        yield Together((heading, Table("lprrrrrr", header, tuple(map(_part_row, parts.values())))))
+
+
+def _part_row(marks: Sequence[Mark]) -> tuple[str, ...]:
+    outcomes = Counter(mark.verdict.outcome for mark in marks)
+    counts = [outcomes[outcome] for outcome in _COUNTED]
+    label = Counter(mark.label for mark in marks).most_common(1)[0][0]
+    mean, out_of = (statistics.mean(getattr(m, n) for m in marks) for n in ("earned", "out_of"))
+    numbers = map(str, (*counts, len(marks) - sum(counts)))
+    return marks[0].part, capitalised(label), *numbers, f"{mean:.1f} / {round(out_of, 2):g}"
+
+
+def _queries(queries: Sequence[Query]) -> Iterator[Block]:
+    if not queries:
+        return
+    yield Heading("To check", 1, f"{len(queries)} in all")
+    yield Paragraph(f"These have earned nothing so far. All are listed in {QUERIES}.", leads=True)
+    for query in queries[:_MOST_QUERIES]:
+        yield Item("•", literal(re.sub(r"(?<!\w)'", "‘", described(query))))
+
+
+def described(query: Query) -> str:
+    row = f"Row {query.row}, student" if query.row else "Student"
+    cell = f" ('{query.cell[:30]}')" if query.cell and query.cell not in query.problem else ""
+    return f"{row} {query.id[:40] or '?'}, {query.part[:40].strip()}{cell}: {query.problem}"
