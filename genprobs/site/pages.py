@@ -6,17 +6,20 @@ import re
 from base64 import b64encode
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import cache
 from pathlib import Path
 
 from anyascii import anyascii
 from markupsafe import Markup
 
+from genprobs.build.chapters import chapter_pages
 from genprobs.build.press import Press
 from genprobs.problem_set import ProblemSet
 from genprobs.render.frames import SHIPPED, Frames
 from genprobs.render.html import Html, plain
 from genprobs.site import problem
 from problems.document import Document
+from problems.notes.lecture import lecture_notes
 from problems.pages import reading_guide
 from problems.variant import Variant
 
@@ -75,16 +78,15 @@ class Site:
 
     def add_set(self, problems: ProblemSet, press: Press) -> None:
         folder = self._new_folder(problems.title)
-        kinds = {"question": "Question", "solution": "Worked solution"}
-        documents = {"questions": ("All questions", problems.questions())}
+        kinds = {"question": "Question"}
+        pdfs = {Link("questions.pdf", "All questions"): _pdf(problems.questions(), press)}
         if self.solutions:
-            documents["solutions"] = ("All worked solutions", problems.solutions())
-        else:
-            del kinds["solution"]
-        downloads = [
-            Link(_print(document, press, folder / f"{name}.pdf"), text)
-            for name, (text, document) in documents.items()
-        ]
+            kinds["solution"] = "Worked solution"
+            pdfs[Link("solutions.pdf", "All worked solutions")] = _pdf(problems.solutions(), press)
+            # The notes go with the solutions, since they answer the questions on theory.
+            pdfs[Link("derivations.pdf", "Derivation notes")] = _notes(press)
+        for link, pdf in pdfs.items():
+            (folder / link.href).write_bytes(pdf)
         listed = _listed(problems.variants, "Problem", Html(problems.style.convention))
         own: list[list[Link]] = [[] for _ in listed]
         for kind, text in kinds.items():
@@ -93,7 +95,7 @@ class Site:
             ):
                 links.append(Link(entry.href.replace(".html", f"-{kind}.pdf"), text))
                 (folder / links[-1].href).write_bytes(pdf)
-        shelf = Shelf(plain(problems.title), f"{folder.name}/", listed, downloads)
+        shelf = Shelf(plain(problems.title), f"{folder.name}/", listed, list(pdfs))
         self._problems(folder, shelf, problems.variants, own, "../index.html")
         self.shelves.append(shelf)
 
@@ -196,6 +198,12 @@ def _topic(name: str) -> str:
     return _TOPICS.get(name) or name.replace("-", " ").capitalize()
 
 
-def _print(document: Document, press: Press, path: Path) -> str:
-    path.write_bytes(press.typeset(press.source([document]), path.name).pdf)
-    return path.name
+def _pdf(document: Document, press: Press) -> bytes:
+    return press.typeset(press.source([document]), f"the site's {document.subtitle.lower()}").pdf
+
+
+@cache
+def _notes(press: Press) -> bytes:
+    pages = chapter_pages(press, lecture_notes(press.convention), "derivations.pdf")
+    notes = lecture_notes(press.convention, pages=pages)
+    return press.typeset(press.source([notes]), "derivations.pdf").pdf

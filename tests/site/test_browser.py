@@ -1,0 +1,202 @@
+"""The site in headless Chromium, from a folder and from a web host, as a student uses it."""
+
+import json
+import os
+import shutil
+import threading
+from contextlib import contextmanager
+from functools import partial
+from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
+
+import pypdfium2
+import pytest
+from axe_playwright_python.sync_playwright import Axe
+from playwright.sync_api import expect, sync_playwright
+
+from genprobs.catalogue import Catalogue
+from genprobs.render.frames import Frames
+from genprobs.site.pages import Site
+from tests.lms.support import AWKWARD, HOSTILE, IN_WORDS, press, problem_set
+
+CHROMIUM = next(
+    filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None
+)
+QUIET = [
+    *("--disable-gpu", "--disable-quic", "--no-first-run", "--disable-sync"),
+    *("--disable-background-networking", "--disable-component-update"),
+]
+DESKTOP, PHONE = 1200, 360
+
+pytestmark = pytest.mark.skipif(not CHROMIUM and not os.environ.get("CI"), reason="needs Chromium")
+
+
+@pytest.fixture(scope="module")
+def browser():
+    assert CHROMIUM, "CI must have Chromium on its PATH"
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=CHROMIUM, args=QUIET)
+
+
+@pytest.fixture(scope="module")
+def site(tmp_path_factory):
+    site = Site(tmp_path_factory.mktemp("host") / "beams", Frames(), solutions=True)
+    templates = [Catalogue().template("composite/one-plate"), AWKWARD, IN_WORDS]
+    site.add_set(problems := problem_set(templates), press())
+    site.finish(HOSTILE)
+    [folder] = (path for path in site.folder.iterdir() if path.is_dir())
+    return folder, problems.variants
+
+
+class Quiet(SimpleHTTPRequestHandler):
+    def log_message(self, *arguments):
+        pass
+
+
+@pytest.fixture(scope="module")
+def host(site):
+    handler = partial(Quiet, directory=site[0].parents[1])
+    with ThreadingHTTPServer(("127.0.0.1", 0), handler) as server:
+        threading.Thread(target=server.serve_forever, daemon=True).start()
+        yield f"http://127.0.0.1:{server.server_port}/beams/"
+        server.shutdown()
+
+
+@contextmanager
+def visiting(browser, root, path="index.html", width=DESKTOP, script=True):
+    """A page that must log no error and ask for nothing outside `root`."""
+    context = browser.new_context(
+        viewport={"width": width, "height": 800}, java_script_enabled=script
+    )
+    page, faults = context.new_page(), []
+    page.on("console", lambda m: m.type in ("error", "warning") and faults.append(m.text))
+    page.on("pageerror", lambda error: faults.append(error))
+    page.on("request", lambda r: r.url.startswith((root, "data:")) or faults.append(r.url))
+    page.on("requestfailed", lambda r: r.url.endswith(".pdf") or faults.append(r.url))
+    page.goto(root + path)
+    yield page
+    context.close()
+    assert faults == []
+
+
+def answer(page, label, text):
+    box = page.get_by_label(label, exact=True)
+    box.fill(text)
+    box.press("Enter")
+    return page.locator("form", has=box).get_by_role("status")
+
+
+def overflow(page):
+    return page.evaluate("document.documentElement.scrollWidth - innerWidth")
+
+
+def test_a_student_answers_opens_steps_and_downloads(browser, site, host):
+    height = site[1][0].answers[0]
+    (slip, wrong), *_ = height.slips
+    with visiting(browser, host) as page:
+        expect(page.locator("h1")).to_have_text(HOSTILE)
+        page.get_by_role("navigation").get_by_role("link", name="Composite beams").click()
+        page.get_by_role("link", name="Problem 1").click()
+        label = "Height of the neutral axis"
+        expect(answer(page, label, f"{height.value * 1.3:.3g}")).to_contain_text("Not right")
+        expect(answer(page, label, f"{wrong:.3g}")).to_contain_text(slip.name)
+        expect(answer(page, label, f"{height.value:.3g}")).to_have_text("Right.")
+
+        stage = page.locator(".stage", has_text="(a) Neutral axis")
+        offered = stage.locator("summary:visible")
+        steps = stage.locator("summary").count()
+        assert steps > 1
+        for step in range(steps):
+            expect(offered).to_have_count(step + 1)
+            expect(page.locator(".box:visible")).to_have_count(0)
+            offered.last.click()
+        expect(page.locator(".box:visible")).to_contain_text(f"{height.value:.3g}")
+
+        with page.expect_download() as download:
+            page.get_by_role("link", name="Worked solution PDF").click()
+        text = pypdfium2.PdfDocument(download.value.path())[0].get_textpage().get_text_range()
+        assert "Problem 1" in text and "Solution" in text
+
+
+def test_numbers_are_read_as_students_write_them(browser, site):
+    stress = -site[1][1].problem.parameters["M"].value / 4e5
+    cases = {
+        ("Rigidity", "Right."): [
+            *("8e12", "8.0E+12", "8 × 10^12", "8x10¹² N·mm²", "8,07e12", "7.93e12 Nmm2"),
+            *("8,000,000,000,000", "8 000 000 000 000"),
+        ],
+        ("Rigidity", "close"): ["8.09e12", "7.91e12"],
+        ("Rigidity", "power of ten"): ["8e6"],
+        ("Rigidity", "Type a number"): ["", "eight", "8e12 kN", "8..1", "1e999", "<b>"],
+        ("Stress at the top", "Right."): [f"−{-stress}", f"{stress} MPa"],
+        ("Stress at the top", "sign"): [f"{-stress}"],
+        ("Stress at the top", "Not #2 } <i> & ~ that."): [f"{stress / 2}"],
+        ("Strain", "Right."): [f"{stress * 5}*10^-6", f"{stress / 2e5:.8f}"],
+        ("Angle", "Right."): ["57.3°"],
+    }
+    with visiting(browser, site[0].parent.as_uri(), f"/{site[0].name}/02.html") as page:
+        for (label, verdict), texts in cases.items():
+            for text in texts:
+                assert verdict in answer(page, label, text).inner_text(), text
+
+
+def test_the_keyboard_alone_is_enough(browser, site):
+    with visiting(browser, site[0].parent.as_uri(), "/index.html") as page:
+
+        def tab_to(selector):
+            for _ in range(30):
+                page.keyboard.press("Tab")
+                if page.locator(f"{selector}:focus").count():
+                    return
+            pytest.fail(f"Tab never reaches {selector}")
+
+        tab_to(".cards a")
+        with page.expect_navigation():
+            page.keyboard.press("Enter")
+        tab_to("input")
+        page.keyboard.type(f"{site[1][0].answers[0].value:.3g}\n")
+        expect(page.get_by_role("status").first).to_have_text("Right.")
+        tab_to("summary")
+        page.keyboard.press("Enter")
+        expect(page.get_by_text("Data:")).to_be_visible()
+
+
+def test_without_javascript_only_the_checking_is_missing(browser, site):
+    with visiting(browser, site[0].parent.as_uri(), "/index.html", PHONE, script=False) as page:
+        page.get_by_role("link", name="Problem 1").click()
+        expect(page.locator("input:visible, button:visible")).to_have_count(0)
+        expect(page.get_by_role("img").first).to_be_visible()
+        for summary in page.locator("summary").all():
+            summary.click()
+        expect(page.locator(".box:visible")).to_have_count(len(site[1][0].asked))
+
+
+@pytest.mark.parametrize("width", [DESKTOP, PHONE])
+def test_axe_finds_nothing_serious(browser, site, host, width):
+    with visiting(browser, host, width=width) as page:
+        for name in ("../index.html", "01.html", "02.html"):
+            page.goto(f"{host}{site[0].name}/{name}")
+            for form, entry in zip(page.locator("form").all(), (1, 2), strict=False):
+                value = json.loads(form.get_attribute("data-key"))["value"]
+                form.locator("input").fill(str(value * entry))
+                form.locator("button").click()
+            for button in page.get_by_role("button", name="Show all").all():
+                button.click()
+            violations = Axe().run(page).response["violations"]
+            assert [v for v in violations if v["impact"] in ("serious", "critical")] == []
+            assert overflow(page) <= 0
+
+
+def test_every_template_fits_a_phone_with_the_sites_own_maths_font(browser, tmp_path):
+    site = Site(tmp_path, Frames(), solutions=True)
+    variants = problem_set(Catalogue().select()).variants
+    site.add_paper("a", "All", variants, {})
+    site.finish("All")
+    with visiting(browser, tmp_path.as_uri(), "/index.html", PHONE) as page:
+        for number, variant in enumerate(variants, 1):
+            page.goto((tmp_path / f"students/a/{number:02}.html").as_uri())
+            fonts = page.evaluate("""async () => {
+                document.querySelector(".every-step").click();
+                await document.fonts.ready;
+                return [...document.fonts].map((font) => font.status);
+            }""")
+            assert (fonts, overflow(page)) == (["loaded"], 0), variant.template.id
