@@ -96,23 +96,29 @@ def concrete_drawing(
     bars: int = 3,
     label: str = "",
     cracked: float | None = None,
+    hogging: bool = False,
     scale: float | None = None,
 ) -> SectionDrawing:
     """A reinforced rectangle whose top face is y = 0, so the bars are at y = -effective_depth.
 
     `label` names the bars. `cracked` is the neutral axis's depth, below which nothing is hatched.
+    `hogging` turns it over: the compressed face is still y = 0, and the bars are above it.
     """
+    way = 1 if hogging else -1
     depth = depth or 1.12 * effective_depth
-    whole = Section([Part(Rectangle(width, depth, 0, -depth / 2), "concrete")])
+    whole = Section([Part(Rectangle(width, depth, 0, way * depth / 2), "concrete")])
     pens = None if cracked is None else {"concrete": Pen(0.45, (2.5, 2))}
     drawing = SectionDrawing(whole, scale=scale, pens=pens)
     if cracked is not None:
-        corners = (*drawing.at(-width / 2, -cracked), *drawing.at(width / 2, 0))
+        low, high = sorted((0, way * cracked))
+        corners = (*drawing.at(-width / 2, low), *drawing.at(width / 2, high))
         drawing.canvas.rectangle(*corners, Pen(0.8, fill=0.84, hatch="concrete"))
-        drawing.neutral_axis(-cracked)
-        drawing.facts.append("cracked below the compression zone")
+        drawing.neutral_axis(way * cracked)
+        drawing.facts.append("cracked outside the compression zone")
     xs = [width * (0.68 * k / (bars - 1) - 0.34) for k in range(bars)] if bars > 1 else [0.0]
     for x in xs:
-        drawing.canvas.dot(*drawing.at(x, -effective_depth), min(2.3, 0.26 * drawing.width / bars))
-    drawing.facts.append("bars near the bottom face")
-    return drawing.callout(xs[-1], -effective_depth, label) if label else drawing
+        drawing.canvas.dot(
+            *drawing.at(x, way * effective_depth), min(2.3, 0.26 * drawing.width / bars)
+        )
+    drawing.facts.append(f"bars near the {'top' if hogging else 'bottom'} face")
+    return drawing.callout(xs[-1], way * effective_depth, label) if label else drawing
