@@ -1,0 +1,1 @@
+"""Singly reinforced concrete beams, by the elastic theory of the cracked section."""

@@ -1,0 +1,1 @@
+"""Ductile beams bent past first yield, until the whole section is plastic."""

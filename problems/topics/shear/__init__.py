@@ -1,0 +1,1 @@
+"""The shear stress that goes with a changing bending moment."""
