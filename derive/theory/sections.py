@@ -130,4 +130,24 @@ step doubled: 2*theta = atan(2*I_xy/(I_y - I_x)) | arctangent tangent, nearest, 
   angle is in the range of the inverse tangent.
 result angle: theta = atan(2*I_xy/(I_y - I_x))/2 | rearrange doubled, unequal | The other
   principal axis is at right angles to this one.
+case The centre of a distribution that grows from a line
+let x length(x): distance right of the centroid; y length~(y): distance «above/below» the centroid
+let n_x number: $x$ part of the line's unit normal; n_y number~: its $y$ part
+let c length+: distance of the line from the centroid; q length(x,y): distance from the line
+let e_x length: $x$ of the resultant; e_y length~: $y$ of the resultant
+step from-line: q = c - n_x*x - n_y*y | given coordinates | Let a stress be proportional to the
+  distance $q$ from a straight line, which is then its neutral axis.
+step both: I_xy = integral(x*y, A) | define product-of-area | The product about the centroid.
+step whole: integral(1, A) = A | given additive | The elements make up the area.
+step weight: integral(q, A) = A*c | take-out from-line, whole, centroid/integral[ybar=0],
+  centroid/integral[y=x, ybar=0] | Both first moments vanish.
+step mean-x: e_x*integral(q, A) = integral(q*x, A) | given equilibrium | The resultant has the
+  same moment as the stresses.
+step mean-y: e_y*integral(q, A) = integral(q*y, A) | given equilibrium | So it has about the other
+  axis.
+result centre-x: e_x = -(I_y*n_x + I_xy*n_y)/(A*c) | take-out mean-x, weight, from-line, Iy, both,
+  centroid/integral[y=x, ybar=0] | It lies on the far side of the centroid from the line.
+result centre-y: e_y = -(I_xy*n_x + I_x*n_y)/(A*c) | take-out mean-y, weight, from-line, Ix, both,
+  centroid/integral[ybar=0] | If the line touches the section, this point is on the edge of the
+  kern.
 """

@@ -10,6 +10,9 @@ step strips: A = integral(b, y, 0, d) | define area | Each strip has area $b\,dy
 result area: A = b*d | integrate strips | Integrate from the base to the top.
 step mean: ybar = integral(y*b, y, 0, d)/A | define centroid | Take moments about the base.
 result centroid: ybar = d/2 | integrate mean, area | The centroid is at mid-depth.
+case Of given proportions
+let n number+: ratio of the depth to the breadth
+result proportioned: A = n*b**2 | substitute area[d=n*b] | The area then fixes the breadth.
 case About the centroidal axis parallel to the breadth
 step about-x: I = integral(y**2*b, y, -d/2, d/2) | define second-moment | Measure $y$ from the
   centroid.

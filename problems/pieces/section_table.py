@@ -1,106 +1,243 @@
-"""The tables that give a built-up section's centroid and second moment of area."""
+"""The tables that give a built-up section's centroid, second moments and product of area."""
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from typing import cast
 
 from derive.algebra.expr import Expr, total
+from problems.lines import listed
+from problems.pieces.shapes import RECTANGLE, Piece, Property, Shaped
 from problems.problem import Problem
 from problems.quantity import Quantity
-from problems.working import Working
+from problems.working import Cell, Working
 
+__all__ = ["Piece", "SectionTable", "Shaped"]
 
-@dataclass(frozen=True)
-class Piece:
-    """A rectangle whose centre is `y` above the base. `count` is -1 for a void, 2 for a pair."""
-
-    name: str
-    width: Expr
-    depth: Expr
-    y: Expr
-    count: int = 1
+# A longer column is added up in stages, as it would be by hand.
+ROWS_PER_SUM = 20
 
 
 class SectionTable:
     """Call `centroid`, unless symmetry gives it, then `second_moment`.
 
-    `suffix`, such as "_2", keeps the symbols of a second section in one problem apart.
+    Where the pieces have an `x`, `centroid_x` and `second_moment_y` do the same for the other
+    axis, and `product` may follow both. `suffix`, such as "_2", keeps the symbols of a second
+    section in one problem apart.
     """
 
     area: Quantity
     own: Quantity
     transfer: Quantity
     I: Quantity
+    own_Ixx: list[Quantity]
+    own_Ixy: list[Cell]
+    h: list[Quantity]
+    h_x: list[Quantity]
 
-    def __init__(self, p: Working, pieces: Sequence[Piece], suffix: str = "") -> None:
-        self._p, self._pieces, self._suffix = p, pieces, suffix
-        self._b = self._column("b", [piece.width for piece in pieces])
-        self._d = self._column("d", [piece.depth for piece in pieces])
-        self.y = self._column("y", [piece.y for piece in pieces])
-        self.A = self._column("A", self._of_each("rectangle/area"))
-        self._tabulated = False
+    def __init__(self, p: Working, pieces: Sequence[Piece | Shaped], suffix: str = "") -> None:
+        self._p, self._suffix = p, suffix
+        self._pieces = [piece.shaped() if isinstance(piece, Piece) else piece for piece in pieces]
+        self._forms = list(dict.fromkeys(piece.form for piece in self._pieces))
+        self._weighted = any(piece.ratio for piece in self._pieces)
+        self._sizes: list[dict[str, Quantity]] = [{} for _ in pieces]
+        self._shown: set[str] = set()
+        self._stages: dict[str, list[Quantity]] = {}
+        self.A = self.column("A", self._of_each("area"))
+        self.y = self.column("y", [piece.y for piece in pieces])
 
     def centroid(self, datum: str = "the bottom face") -> Quantity:
-        p = self._p
-        p.say(
-            f"Take moments of area about {datum}: $y$ is the height of each part's own "
-            f"centroid above it.{self._counting()}"
-        )
-        pairs = zip(self.A, self.y, strict=True)
-        Ay = self._column("Ay", [p.use("centroid/first-moment", A=A, ybar=y) for A, y in pairs])
-        self.area, moment = self._total("A", self.A), self._total("Ay", Ay)
-        p.table(
-            ["Part", "$b$", "$d$", "$A = bd$", "$y$", "$Ay$"],
-            self._rows(self._b, self._d, self.A, self.y, Ay),
-            [r"$\Sigma$", "", "", self.area, "", moment],
-        )
-        self._tabulated = True
-        return p.line("ybar" + self._suffix, p.use("centroid/y", sum_Ay=moment, sum_A=self.area))
+        """Its height above the datum."""
+        where = "$y$ is the height of each part's own centroid above it"
+        return self._centroid("y", self.y, f"Take moments of area about {datum}: {where}.")
+
+    def centroid_x(self, datum: str = "the left edge") -> Quantity:
+        """Its distance to the right of the datum."""
+        where = "$x$ is how far each part's own centroid lies to the right of it"
+        x = self.column("x", self._across())
+        return self._centroid("x", x, f"Take moments of area about {datum}: {where}.")
 
     def second_moment(self, axis: Expr, name: str = "I") -> Quantity:
         """About the level `axis` above the base."""
-        p = self._p
-        p.say(
+        why = (
             "Each part has its own second moment $I_G$, and adds $Ah^2$ because its centroid is "
-            f"a height $h$ above the section's.{'' if self._tabulated else self._counting()}"
+            "a height $h$ above the section's."
         )
-        own = self._column("I", self._of_each("rectangle/Ixx"))
-        h = self._column("h", [y - axis for y in self.y])
-        pairs = zip(self.A, h, strict=True)
-        moved = self._column("Ah", [p.use("parallel-axis/transfer", A=A, h=h) for A, h in pairs])
-        self.own, self.transfer = self._total("I_G", own), self._total("Ah2", moved)
-        sizes = [] if self._tabulated else [self._b, self._d]
-        p.table(
-            ["Part", *["$b$", "$d$"][: len(sizes)], "$I_G = bd^3/12$", "$A$", "$h$", "$Ah^2$"],
-            self._rows(*sizes, own, self.A, h, moved),
-            [r"$\Sigma$", *[""] * len(sizes), self.own, "", "", self.transfer],
-        )
-        self.I = p.line(name, self.own + self.transfer)
+        self.own_Ixx = self.column("I", self._of_each("Ixx"))
+        self.h = self.column("h", [y - axis for y in self.y])
+        self.own, self.transfer = self._transfer("Ixx", self.own_Ixx, self.h, why)
+        self.I = self._p.line(name, self.own + self.transfer)
         return self.I
+
+    def second_moment_y(self, axis: Expr | None, name: str = "I_y") -> Quantity:
+        """About the upright line `axis` to the right of the datum, or about the datum itself."""
+        why = (
+            "About the upright axis the widths count most, and each part's centroid lies $h_x$ to "
+            "the right of the section's."
+        )
+        own = self.column("Iy", self._of_each("Iyy"))
+        self.h_x = self.column("hx", [x - axis if axis else x for x in self._across()])
+        own_total, moved = self._transfer("Iyy", own, self.h_x, why)
+        return self._p.line(name, own_total + moved)
+
+    def product(self, name: str = "I_xy") -> Quantity:
+        """About the axes of the two second moments, with y in the lecturer's convention."""
+        p, leaning = self._p, [form for form in self._forms if form.Ixy]
+        own = "A part that is symmetrical has no product of area of its own"
+        p.say(
+            f"{own}, {'but a leaning triangle has $I_{Gxy}$. E' if leaning else 'but e'}ach part "
+            f"adds $Ah_xh_y$, where $h_y$ is how far its centroid is "
+            f"{'above' if p.convention.y == 'up' else 'below'} the section's. Here signs matter."
+        )
+        h_y = self.column("hy", [p.above(h) for h in self.h])
+        self.own_Ixy, terms = [], []
+        for i, piece in enumerate(self._pieces):
+            mine = None
+            if piece.form.Ixy:
+                mine = p.cell(f"Ixy_row{i + 1}{self._suffix}", p.above(self._of(i, "Ixy")))
+            self.own_Ixy.append(mine or "")
+            arms = {"A": self.A[i], "h_x": self.h_x[i], "h_y": h_y[i]}
+            terms.append(p.use("parallel-axis/product", I_Gxy=mine or 0, **arms))
+        products = self.column("Ahh", terms)
+        found = self.total(name, products)
+        columns: dict[str, Sequence[Cell]] = {"$A$": self.A, "$h_x$": self.h_x, "$h_y$": h_y}
+        heading = "$I_{Gxy} + Ah_xh_y$" if leaning else "$Ah_xh_y$"
+        if leaning:
+            columns["$I_{Gxy}$"] = self.own_Ixy
+        self.show({**columns, heading: products}, {heading: found})
+        return found
 
     def slip_no_transfer(self, p: Problem) -> None:
         advice = "Area far from the axis does most of the work."
         p.slip(self.I, self.own, "Leaving out the $Ah^2$ terms", advice)
 
-    def _of_each(self, key: str) -> list[Expr]:
-        found = []
-        for piece, b, d in zip(self._pieces, self._b, self._d, strict=True):
-            one = self._p.use(key, b=b, d=d)
-            found.append(one if piece.count == 1 else piece.count * one)
-        return found
-
-    def _counting(self) -> str:
-        counts = {piece.count for piece in self._pieces}
-        void = " A void counts as negative." if min(counts) < 0 else ""
-        return void + (" Equal parts at one level share a row." if max(counts) > 1 else "")
-
-    def _column(self, name: str, exprs: Sequence[Expr]) -> list[Quantity]:
+    def column(self, name: str, exprs: Sequence[Expr]) -> list[Quantity]:
+        """A value for each piece, for a table that `show` prints."""
         return [self._p.cell(f"{name}_row{i}{self._suffix}", e) for i, e in enumerate(exprs, 1)]
 
-    def _total(self, name: str, column: Sequence[Quantity]) -> Quantity:
-        return self._p.cell(f"sum_{name}{self._suffix}", total(column))
+    def total(self, name: str, column: Sequence[Quantity]) -> Quantity:
+        stages: list[Quantity] = []
+        for start in range(0, len(column), ROWS_PER_SUM):
+            end = start + ROWS_PER_SUM
+            terms = total([*stages[-1:], *column[start:end]])
+            stage = name if end >= len(column) else f"{name}_to{end}"
+            stages.append(self._p.cell(stage, terms))
+        self._stages[name] = stages
+        return stages[-1]
 
-    def _rows(self, *columns: Sequence[Quantity]) -> list[tuple[str | Quantity, ...]]:
+    def show(self, columns: Mapping[str, Sequence[Cell]], totals: Mapping[str, Quantity]) -> None:
+        """Print columns by their headings, with the totals that `total` made beneath."""
+
+        def sums(stage: int) -> list[Cell]:
+            return [self._stages[totals[c].name][stage] if c in totals else "" for c in columns]
+
         names = [p.name + (f" (× {p.count})" if p.count > 1 else "") for p in self._pieces]
-        return list(zip(names, *columns, strict=True))
+        rows: list[Sequence[Cell]] = []
+        for i, row in enumerate(zip(names, *columns.values(), strict=True)):
+            if i and not i % ROWS_PER_SUM:
+                rows.append([r"$\Sigma$ so far", *sums(i // ROWS_PER_SUM - 1)])
+            rows.append(row)
+        self._p.table(["Part", *columns], rows, [r"$\Sigma$", *sums(-1)])
+
+    def _centroid(self, axis: str, arms: Sequence[Quantity], why: str) -> Quantity:
+        p = self._p
+        p.say(why + self._notes("area"))
+        pairs = zip(self.A, arms, strict=True)
+        first = [p.use("centroid/first-moment", A=A, ybar=arm) for A, arm in pairs]
+        moments = self.column(f"A{axis}", first)
+        moment = self.total(f"sum_A{axis}{self._suffix}", moments)
+        area = "$A$" if self._shown else self._heading("A", "area")
+        self.show(
+            {**self._new_sizes("area"), area: self.A, f"${axis}$": arms, f"$A{axis}$": moments},
+            {area: self._area(), f"$A{axis}$": moment},
+        )
+        sums = {f"sum_A{axis}": moment, "sum_A": self.area}
+        return p.line(f"{axis}bar{self._suffix}", p.use(f"centroid/{axis}", **sums))
+
+    def _transfer(
+        self, wanted: Property, own: Sequence[Quantity], arms: Sequence[Quantity], why: str
+    ) -> tuple[Quantity, Quantity]:
+        p = self._p
+        h, I_G, x, y = ("h", "I_G", "", "") if wanted == "Ixx" else ("h_x", "I_{G,y}", "_x", "_y")
+        p.say(why + self._notes(wanted))
+        pairs = zip(self.A, arms, strict=True)
+        moved = self.column(f"A{h}", [p.use("parallel-axis/transfer", A=A, h=a) for A, a in pairs])
+        own_total = self.total(f"sum_I_G{y}{self._suffix}", own)
+        moved_total = self.total(f"sum_Ah2{x}{self._suffix}", moved)
+        heading = self._heading(I_G, wanted)
+        totals = {heading: own_total, f"$A{h}^2$": moved_total}
+        if not self._shown:
+            totals["$A$"] = self._area()
+        sizes = self._new_sizes(wanted)
+        self.show(
+            {**sizes, heading: own, "$A$": self.A, f"${h}$": arms, f"$A{h}^2$": moved}, totals
+        )
+        return own_total, moved_total
+
+    def _area(self) -> Quantity:
+        if not hasattr(self, "area"):
+            self.area = self.total(f"sum_A{self._suffix}", self.A)
+        return self.area
+
+    def _across(self) -> list[Expr]:
+        if not all(piece.x for piece in self._pieces):
+            raise ValueError("give every piece an x before working about the upright axis")
+        return [cast(Expr, piece.x) for piece in self._pieces]
+
+    def _of_each(self, wanted: Property) -> list[Expr]:
+        return [self._of(i, wanted) for i in range(len(self._pieces))]
+
+    def _of(self, i: int, wanted: Property) -> Expr:
+        piece, sizes = self._pieces[i], self._sizes[i]
+        for letter in piece.form.letters(wanted):
+            if letter not in sizes:
+                name = f"{letter}_row{i + 1}{self._suffix}"
+                sizes[letter] = self._p.cell(name, piece.sizes[letter])
+        one = piece.form.of(wanted, sizes)
+        if piece.ratio:
+            one = piece.ratio * one
+        return one if piece.count == 1 else piece.count * one
+
+    def _new_sizes(self, wanted: Property) -> dict[str, Sequence[Cell]]:
+        """Columns for the sizes that the formulas take, unless an earlier table has them."""
+        columns: dict[str, Sequence[Cell]] = {}
+        if self._weighted and not self._shown:
+            columns["$m$"] = [cast(Quantity, piece.ratio) or "$1$" for piece in self._pieces]
+        for letter in "bdra":
+            users = {f"{letter} {f.name}" for f in self._forms if letter in f.letters(wanted)}
+            if users - self._shown:
+                columns[f"${letter}$"] = [sizes.get(letter, "") for sizes in self._sizes]
+                self._shown |= users
+        return columns
+
+    def _heading(self, symbol: str, wanted: Property) -> str:
+        if self._forms != [RECTANGLE]:
+            return f"${symbol}$"
+        return f"${symbol} = {'m' * self._weighted}{RECTANGLE.tex(wanted)}$"
+
+    def _notes(self, wanted: Property) -> str:
+        """What a reader needs to fill in the table, each fact the first time that it applies."""
+        notes = []
+        if self._forms != [RECTANGLE] and not (wanted == "area" and self._shown):
+            if wanted != "area" and not self._shown:
+                notes.append(self._formulas("area"))
+            notes.append(self._formulas(wanted))
+        if wanted == "Iyy" and any(form.Ixy for form in self._forms):
+            notes.append("A triangle's apex lies $a$ to the right of the left end of its base.")
+        if not self._shown:
+            counts = {piece.count for piece in self._pieces}
+            notes += ["A void counts as negative."] * (min(counts) < 0)
+            notes += ["Equal parts at one level share a row."] * (max(counts) > 1)
+        return "".join(f" {note}" for note in notes)
+
+    def _formulas(self, wanted: Property) -> str:
+        legends = wanted == "area"
+        found: dict[str, str] = {}
+        for form in self._forms:
+            name = form.name if wanted == "Iyy" or not form.Ixy else "triangle"
+            words = f"{name} {form.legend}".strip() if legends else name
+            tex = form.tex(wanted)
+            found.setdefault(tex if legends or form.Ixy else tex + name, f"${tex}$ for a {words}")
+        subject = "The area" if legends else "A part's own second moment"
+        phrases = list(dict.fromkeys(found.values()))
+        return f"{subject} is {listed(phrases)}{', times $m$' * self._weighted}."

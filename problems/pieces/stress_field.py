@@ -1,0 +1,130 @@
+"""The stress at any point of a section, under two moments and an axial force."""
+
+from __future__ import annotations
+
+from derive.algebra.expr import Expr, Operand, call, lift
+from problems.pieces.principal_axes import Inertia
+from problems.quantity import Quantity
+from problems.working import Working
+
+
+class StressField:
+    """Actions that are None are absent. x and y are from the centroid, y as the lecturer has it.
+
+    A section with a product of area has its two stress gradients worked at once.
+    """
+
+    def __init__(
+        self,
+        p: Working,
+        inertia: Inertia,
+        M_x: Quantity | None,
+        M_y: Quantity | None = None,
+        *,
+        axial: tuple[Quantity, Quantity] | None = None,
+        suffix: str = "",
+    ) -> None:
+        """`axial` is the force and the area that carries it."""
+        self._p, self._inertia, self._suffix = p, inertia, suffix
+        self.M_x, self.M_y, self.axial = M_x, M_y, axial
+        self._moments: dict[str, Operand] = {"M_x": M_x or 0, "M_y": M_y or 0}
+        self.gradients = self._gradients() if inertia.I_xy and (M_x or M_y) else None
+
+    def bending(self, x: Operand, y: Operand) -> Expr:
+        """The stress from the moments alone."""
+        if self.gradients:
+            g_x, g_y = self.gradients
+            return without_zeros(g_x * x + g_y * y)
+        I_x, I_y, _ = self._inertia
+        if not self.M_y:
+            return without_zeros(self._p.use("flexure-formula/stress", M=self.M_x or 0, y=y, I=I_x))
+        values = {**self._moments, "I_x": I_x, "I_y": I_y or 0, "x": x, "y": y}
+        return without_zeros(self._p.use("skew-bending/stress", **values))
+
+    def at(self, x: Operand, y: Operand) -> Expr:
+        return without_zeros(self._direct() + self.bending(x, y))
+
+    def axis_angle(self) -> Quantity:
+        """From the x axis to a sloping neutral axis, turning towards y."""
+        p, (I_x, I_y, _) = self._p, self._inertia
+        if self.gradients:
+            slope = -self.gradients[0] / self.gradients[1]
+        else:
+            slope = p.use("skew-bending/slope", **self._moments, I_x=I_x, I_y=I_y or 0)
+        return p.line(
+            f"beta{self._suffix}",
+            p.use("skew-bending/angle", n=slope),
+            r"The neutral axis is the line of no stress. Setting $\sigma = 0$ gives its slope, and "
+            r"so its angle $\beta$ from the $x$ axis, turning towards $y$.",
+            unit="deg",
+        )
+
+    def crossing(self, axis: str) -> Expr:
+        """Where the neutral axis of an axial force with bending cuts the "x" or the "y" axis."""
+        if self.gradients:
+            return -self._direct() / self.gradients[axis == "y"]
+        P, A = self.axial or (0, 1)
+        I_x, I_y, _ = self._inertia
+        values = {**self._moments, "I_x": I_x, "I_y": I_y or 1, "x" if axis == "y" else "y": 0}
+        return without_zeros(self._p.use("eccentric-load/biaxial", sigma=0, P=P, A=A, **values))
+
+    def about_neutral_axis(self, beta: Quantity, x: Expr, y: Expr, name: str) -> Quantity:
+        """The bending stress by another route: the simple formula, about the neutral axis."""
+        p = self._p
+        cos, sin = call("cos", beta), call("sin", beta)
+        M_x, M_y = (lift(moment) for moment in self._moments.values())
+        turned = p.use("perpendicular-axis/rotated", **self._inertia.values(), theta=beta)
+        I_n = p.line("I_n", without_zeros(turned))
+        along = M_x * cos - M_y * sin if p.convention.y == "up" else M_x * cos + M_y * sin
+        M_n = p.line("M_n", without_zeros(along), unit=(self.M_x or I_n).unit.name)
+        v = p.line("v", y * cos - x * sin)
+        return p.line(name, p.use("flexure-formula/stress", M=M_n, y=v, I=I_n))
+
+    def _direct(self) -> Expr:
+        if not self.axial:
+            return lift(0)
+        return self._p.use("eccentric-load/direct", P=self.axial[0], A=self.axial[1])
+
+    def _gradients(self) -> tuple[Quantity, Quantity]:
+        p, values = self._p, {**self._moments, **self._inertia.values()}
+        unit = {"psi": "lbf/in**3", "ksi": "kip/in**3"}.get(p.unit("MPa").name, "N/mm**3")
+        p.say(
+            "With a product of area, a moment about one axis bends the member about both. The "
+            "bending stress is still a plane, $g_xx + g_yy$, and these are its gradients."
+        )
+        g_x, g_y = (
+            p.line(
+                f"g_{axis}{self._suffix}",
+                without_zeros(p.use("skew-bending/general", **values, x=x, y=1 - x)),
+                unit=unit,
+            )
+            for axis, x in (("x", 1), ("y", 0))
+        )
+        return g_x, g_y
+
+
+def without_zeros(expr: Expr) -> Expr:
+    """A general formula as it reads once its zero terms and unit factors are struck out."""
+    if not expr.args:
+        return expr
+    args = tuple(map(without_zeros, expr.args))
+    first, last, op = args[0], args[-1], expr.op
+    if first.text == "0" and op in ("mul", "div", "neg", "pow"):
+        return first
+    if last.text == "0" and op == "mul":
+        return last
+    if (last.text, op) in (("0", "add"), ("0", "sub"), ("1", "mul")):
+        kept = first
+    elif first.text == "0" and op in ("add", "sub"):
+        kept = last if op == "add" else _negated(last)
+    elif op == "neg":
+        kept = _negated(first)
+    else:
+        return Expr(op, args, expr.name, expr.sources)
+    return Expr(kept.op, kept.args, kept.name, expr.sources) if kept.args else kept
+
+
+def _negated(expr: Expr) -> Expr:
+    if expr.op == "sub":
+        return expr.args[1] - expr.args[0]
+    return expr.args[0] if expr.op == "neg" else -expr

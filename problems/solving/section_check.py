@@ -1,0 +1,104 @@
+"""The closing check of a user's section, by a route that the working did not take."""
+
+from __future__ import annotations
+
+from derive.algebra.expr import Expr, Operand, lift
+from problems.pieces import shapes
+from problems.pieces.section_table import SectionTable
+from problems.pieces.stress_field import StressField
+from problems.solving.section_properties import Properties
+from problems.working import Cell
+
+
+def check(found: Properties, field: StressField | None) -> None:
+    found.w.heading("Check")
+    bent = field is not None and field.M_x is not None
+    if found.table and field and bent:
+        _resultants(found, found.table, field)
+    elif found.table:
+        _about_the_base(found, found.table)
+    elif field and bent and not field.M_y and found.parts[0].form is shapes.RECTANGLE:
+        _couple(found, field)
+    else:
+        _one_shape(found)
+
+
+def _resultants(found: Properties, table: SectionTable, field: StressField) -> None:
+    w, up = found.w, found.w.above
+    w.say(
+        "The stresses must add up to the actions. The force $F$ on a part is its area times the "
+        rf"stress $\sigma$ at its centroid{', both as transformed' * found.composite}. Take "
+        "moments about the lowest fibre: $F$ has the arm $Y$, and the slope of the stress across "
+        "the part adds a couple $T$, which is that slope times the part's own second moment"
+        f"{' (and product)' * bool(field.gradients)}."
+    )
+    # Without a product of area, the stresses of M_y have no force and no moment about x.
+    across: list[Operand] = list(table.h_x) if field.gradients else [0] * len(table.h)
+    products: list[Cell] = table.own_Ixy if field.gradients else [""] * len(table.h)
+    sigma = table.column(
+        "sigma", [field.at(x, up(h)) for x, h in zip(across, table.h, strict=True)]
+    )
+    F = table.column("F", [s * A for s, A in zip(sigma, table.A, strict=True)])
+    FY = table.column("FY", [f * y for f, y in zip(F, table.y, strict=True)])
+    owns = zip(table.own_Ixx, products, strict=True)
+    T = table.column(
+        "T", [field.bending(0 if isinstance(P, str) else up(P), up(I)) for I, P in owns]
+    )
+    totals = {"$FY$": table.total("sum_FY", FY), "$T$": table.total("sum_T", T)}
+    moment: Expr = -totals["$FY$"] - totals["$T$"]
+    if field.axial:
+        force = totals["$F$"] = table.total("sum_F", F)
+        moment = force * found.ybar - totals["$FY$"] - totals["$T$"]
+    table.show({r"$\sigma$": sigma, "$F$": F, "$Y$": table.y, "$FY$": FY, "$T$": T}, totals)
+    if field.axial:
+        w.agree(force, field.axial[0], r"The forces total $N$. About the centroid:")
+    M = w.line("M_check", moment)
+    w.agree(M, field.M_x or lift(0), f"This is {field.M_x:s}, so the stresses carry the moment.")
+
+
+def _about_the_base(found: Properties, table: SectionTable) -> None:
+    w = found.w
+    w.say(
+        "Find the second moment another way: about the lowest fibre, which each part's centroid "
+        "is $Y$ above, and then move the whole section to its own centroid."
+    )
+    rows = zip(table.own_Ixx, table.A, table.y, strict=True)
+    each = table.column("Ib", [w.use("parallel-axis/I", I_G=I, A=A, h=y) for I, A, y in rows])
+    base = table.total("I_base", each)
+    columns = {"$I_G$": table.own_Ixx, "$A$": table.A, "$Y$": table.y, "$I_G + AY^2$": each}
+    table.show(columns, {"$I_G + AY^2$": base})
+    _move_back(found, base, found.ybar)
+
+
+def _couple(found: Properties, field: StressField) -> None:
+    w, (b, d) = found.w, found.sizes.values()
+    why = (
+        "The bending stresses form two triangular blocks. Their forces are equal and opposite, "
+        "and make a couple that must be the moment."
+    )
+    sigma = w.line("sigma_bend", field.bending(0, w.below(d / 2)), why)
+    F = w.line("F", w.use("stress-couple/force", sigma=sigma, b=b, d=d))
+    M = w.line("M_check", w.use("stress-couple/moment", F=F, a=w.use("stress-couple/arm", d=d)))
+    w.agree(M, field.M_x or lift(0), f"This is {field.M_x:s}, so the stresses carry the moment.")
+
+
+def _one_shape(found: Properties) -> None:
+    w, form, sizes = found.w, found.parts[0].form, found.sizes
+    why = "Start from the standard result about an edge of the shape, and move to the centroid."
+    arm: Expr
+    if form in (shapes.CIRCLE, shapes.SIDEWAYS_SEMICIRCLE):
+        r = sizes.get("r") or sizes["d"] / 2
+        edge, arm = w.use("circle/tangent", r=r), r
+        edge = edge if form is shapes.CIRCLE else edge / 2
+    else:
+        subject = form.area.partition("/")[0]
+        edge, arm = w.use(f"{subject}/base", **sizes), found.ybar
+        if subject in ("triangle", "semicircle") and 2 * arm.value > found.depth.value:
+            arm = found.c_top
+    _move_back(found, w.line("I_edge", edge, why), arm)
+
+
+def _move_back(found: Properties, edge: Expr, arm: Expr) -> None:
+    w, I = found.w, found.inertia.I_x
+    again = w.line("I_check", w.use("parallel-axis/centroidal", I=edge, A=found.area, h=arm))
+    w.agree(again, I, f"This is {I:s} again, so the centroid and the second moment agree.")
