@@ -38,13 +38,27 @@ case A solid round
 let d length+: diameter
 result circle: Z = pi*d**3/32 | substitute Z[c=d/2], circle/diameter | The extreme fibre is one
   radius away.
+let A area+: area of the section
+result circle-area: Z = A*d/8 | substitute circle, circle/diameter-area | In terms of the area,
+  which fixes the weight.
 case A tube
 let d length+: inside diameter; n number+: ratio of inside to outside diameter
 result tube: Z = pi*(D**4 - d**4)/(32*D) | substitute Z[c=D/2], circle/hollow | Second moments
   subtract, but moduli do not.
+result tube-area: Z = A*(D**2 + d**2)/(8*D) | substitute tube, circle/hollow-area | For a given
+  area, a wider and thinner tube is stronger.
 step bore: n = d/D | define notation | Fix the proportions of the tube.
 result tube-ratio: Z = pi*D**3*(1 - n**4)/32 | substitute tube, bore | Only the outside diameter
   is left to find.
+case Cover plates
+let d length+: depth between the plates; t length+: thickness of each plate
+let I_p inertia: second moment that a pair of plates adds
+let I_1 inertia+: second moment of the rectangle that encloses the plates
+let I_2 inertia+: second moment of the rectangle between them
+step pair: I_p = I_1 - I_2 | define second-moment | The plates are what is left of one rectangle
+  when another, with the same axis, is removed.
+result plates: I_p = b*((d + 2*t)**3 - d**3)/12 | substitute pair, rectangle/Ixx[I=I_1, d=d + 2*t],
+  rectangle/Ixx[I=I_2] | It is in proportion to the width, which a design can then find.
 
 derivation stress-couple: The stress couple | On a rectangle the stresses form two triangular
   blocks, one pushing and one pulling. Replacing each by a single force gives the moment without

@@ -1,21 +1,29 @@
-"""A section of stacked rectangles cut into thin strips, as a model that shares no formula."""
+"""A section as level strips, integrated by Simpson's rule, and the standard moments by statics."""
 
 
-def strips(*layers, count=400):
-    """(height, area) of each strip, for layers (width, depth) from the bottom up."""
-    found, base = [], 0
-    for width, depth in layers:
-        found += [(base + (i + 0.5) * depth / count, width * depth / count) for i in range(count)]
-        base += depth
-    return found
+class Strips:
+    """Each strip is (width, depth), from the bottom up."""
+
+    def __init__(self, *strips):
+        self.layers, self.depth = [], 0
+        for width, depth in strips:
+            self.layers.append((width, self.depth, self.depth + depth))
+            self.depth += depth
+        self.axis = self.integral(lambda y: y) / self.integral(lambda y: 1)
+        self.I = self.integral(lambda y: (y - self.axis) ** 2)
+
+    def integral(self, f, only=None):
+        layers = self.layers if only is None else [self.layers[only]]
+        return sum(
+            b * (top - low) * (f(low) + 4 * f((low + top) / 2) + f(top)) / 6
+            for b, low, top in layers
+        )
+
+    def stress(self, M, y):
+        return M * (self.axis - y) / self.I
 
 
-def elastic(cut):
-    """The centroid's height and the second moment."""
-    centre = sum(y * A for y, A in cut) / sum(A for _, A in cut)
-    return centre, sum((y - centre) ** 2 * A for y, A in cut)
-
-
-def welded(d_w, t_w, t_f, b=0, b_1=0, b_2=0, **_):
-    """The layers of a T, or of an I with unequal flanges."""
-    return [(t_w, d_w), (b, t_f)] if b else [(b_2, t_f), (t_w, d_w), (b_1, t_f)]
+def peak_moment(L, w=0, W=0, cantilever=False):
+    if cantilever:
+        return -W * L - w * L * L / 2
+    return (w * L + W) / 2 * L / 2 - w * L / 2 * L / 4

@@ -1,0 +1,143 @@
+"""The least rectangle, round bar or tube for a given load, and for a heavier one."""
+
+from derive.algebra.expr import Expr
+from derive.mechanics import named
+from derive.mechanics.case import Case
+from derive.mechanics.section import Section
+from problems.figures.dimensions import Dim
+from problems.figures.scene import Scene
+from problems.figures.section import SectionDrawing, common_scale
+from problems.pieces.flanged import sketch_stress, stress_profile
+from problems.pieces.standard_span import loaded_span
+from problems.problem import Problem
+from problems.quantity import Quantity
+from problems.topics.design import _shared as shared
+
+TITLE = "Sizing a section"
+DIFFICULTY = 1
+
+# The member as a simple span and as a cantilever, then the size wanted and its symbol.
+SHAPES = {
+    "rectangle": ("A timber floor beam", "A timber beam under a balcony", "width", "b"),
+    "bar": ("The steel axle of a trolley", "A steel peg in a tool store", "diameter", "d"),
+    "tube": ("A steel lifting bar", "The steel arm of a davit", "outside diameter", "D"),
+}
+# Lengths of a simple span, SI and US, and its usual length in depths.
+SPANS = {
+    "rectangle": ("3 to 6 by 0.25 m", "10 to 20 by 1 ft", 16),
+    "bar": ("0.6 to 1.2 by 0.05 m", "2 to 4 by 0.25 ft", 22),
+    "tube": ("1.5 to 3 by 0.1 m", "5 to 10 by 0.5 ft", 24),
+}
+CANTILEVERS = {
+    "rectangle": ("1.2 to 2.4 by 0.1 m", "4 to 8 by 0.5 ft", 8),
+    "bar": ("0.25 to 0.6 by 0.05 m", "1 to 2 by 0.25 ft", 12),
+    "tube": ("0.8 to 1.6 by 0.1 m", "2.5 to 5 by 0.5 ft", 13),
+}
+
+
+def build(p: Problem) -> None:
+    p.in_pounds()
+    shape = p.choose("shape", SHAPES)
+    cantilever = p.choose("support", ["simple", "cantilever"]) == "cantilever"
+    loading = p.choose("loading", ["uniform", "point"])
+    member, (wanted, symbol) = SHAPES[shape][cantilever], SHAPES[shape][2:]
+    si, us, depths = (CANTILEVERS if cantilever else SPANS)[shape]
+    L = p.draw("L", "length", si, us)
+    steel = "100 to 160 by 10 MPa", "15000 to 24000 by 1000 psi"
+    sigma = p.draw("sigma", "allowable stress", *(shared.TIMBER if shape == "rectangle" else steel))
+    n = None
+    if shape == "rectangle":
+        n = p.draw("n", "ratio of depth to width", "1.5, 2, 2.5, 3")
+    elif shape == "tube":
+        n = p.draw("n", "ratio of inside to outside diameter", "0.6, 0.7, 0.75, 0.8, 0.85")
+    r = p.draw("r", "rise in the load", "25, 30, 40, 50, 60, 75, 80 percent")
+    modulus = (L.value / depths) ** 3 / 14
+    span = loaded_span(
+        p, L, loading, sigma.value * modulus, cantilever=cantilever, share=(0.5, 1.2)
+    )
+
+    M = span.ask_moment(p, 2, "kN*m" if shape == "rectangle" else "N*m")
+    moment = abs(M) if cantilever else M
+
+    p.ask("Section modulus", "Find the least section modulus that will do.")
+    why = "The smallest section is the one whose extreme fibres just reach the allowable stress."
+    Z = p.line("Z", p.use("section-modulus/required", M=moment, sigma=sigma), why, limit="lower")
+    p.answer("required_modulus", Z, "least section modulus", 2)
+
+    p.ask("Size", f"Find the least {wanted} ${symbol}$.")
+    why = {
+        "rectangle": "With a depth of $nb$, the modulus $bd^2/6$ becomes $n^2b^3/6$.",
+        "bar": r"The modulus of a solid round bar is $\pi d^3/32$.",
+        "tube": r"With a bore of $nD$, the modulus of a tube is $\pi D^3(1 - n^4)/32$.",
+    }[shape]
+    size = p.line(symbol, _size(p, shape, Z, n), f"{why} Solve for ${symbol}$.", limit="lower")
+    p.answer("least_size", size, f"least {wanted}", 3)
+    section = _section(shape, size.value, n.value if n else 0)
+    sketch_stress(p, section, stress_profile(p, section, M.value))
+
+    p.ask(
+        "A heavier load",
+        f"Find the least {wanted} if the load is raised by {r}"
+        f"{' and the section keeps its proportions' if n else ''}.",
+    )
+    why = (
+        "The moment, and so the modulus needed, rise in proportion to the load. The size rises "
+        "much less, as the cube root."
+    )
+    Z_2 = p.line("Z_2", (1 + r) * Z, why)
+    larger = p.line(f"{symbol}_2", _size(p, shape, Z_2, n), limit="lower")
+    p.answer("larger_size", larger, f"least {wanted} for the heavier load", 3)
+
+    p.check("Find the stress in the section of part (c) from its second moment of area.")
+    depth = size
+    if n is None:
+        I = p.line("I", p.use("circle/diameter", d=size))
+    elif shape == "tube":
+        I = p.line("I", p.use("circle/hollow", D=size, d=p.line("d", n * size)))
+    else:
+        depth = p.line("d", n * size)
+        I = p.line("I", p.use("rectangle/Ixx", b=size, d=depth))
+    found = p.line("sigmaprime", p.use("flexure-formula/size", M=moment, c=depth / 2, I=I))
+    p.agree(found, sigma, "This is the allowable stress.")
+
+    advice = "Strength grows as the cube of the size, so a small increase goes a long way."
+    p.slip(larger, (1 + r) * size, "Raising the size by the same percentage as the load", advice)
+    span.slip_moment(p)
+    p.slip_unconverted(Z, M)
+
+    form = "a solid round bar"
+    if n:
+        form = f"a tube whose inside diameter is {n} times its outside diameter"
+        if shape == "rectangle":
+            form = f"a rectangle whose depth is {n} times its width"
+    p.state(
+        f"{member} {span.words()}. It is to be {form}, and the bending stress must not exceed "
+        f"{sigma}. Ignore its own weight."
+    )
+    p.figure(span.scene(p), _lettered(shape, section, n))
+    p.case = Case(beam=span.beam, section=section)
+
+
+def _size(p: Problem, shape: str, Z: Quantity, n: Quantity | None) -> Expr:
+    if n is None:
+        return p.use("section-modulus/circle", Z=Z)
+    return p.use(f"section-modulus/{'tube-ratio' if shape == 'tube' else 'proportioned'}", Z=Z, n=n)
+
+
+def _section(shape: str, size: float, n: float) -> Section:
+    if shape == "rectangle":
+        return Section(named.rectangle(size, n * size, "timber"))
+    if shape == "tube":
+        return Section(named.tube(size, size * (1 - n) / 2, "steel"))
+    return Section(named.round_bar(size, "steel"))
+
+
+def _lettered(shape: str, section: Section, n: Quantity | None) -> Scene:
+    """Always drawn the same height, so that its scale says nothing of the answer."""
+    left, _, right, top = section.parts[0].shape.bounds
+    dims = [Dim(left, right, f"${SHAPES[shape][3]}$", "above")]
+    if n and shape == "tube":
+        dims.append(Dim(n.value * left, n.value * right, f"${n.value:g}D$", "below"))
+    elif n:
+        dims.append(Dim(0, top, f"${n.value:g}b$"))
+    return SectionDrawing(section, scale=common_scale(section, height=60)).dimensions(*dims).scene()

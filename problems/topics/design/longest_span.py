@@ -1,0 +1,96 @@
+"""The longest timber beam for a given load, from the couple of its two stress blocks."""
+
+from functools import partial
+
+from derive.mechanics import named
+from derive.mechanics.case import Case
+from derive.mechanics.section import Section
+from problems.figures.profiles import Force, Profile
+from problems.pieces.flanged import dimensioned, sketch_stress, stress_profile
+from problems.pieces.standard_span import Span, peak_moment
+from problems.problem import Problem
+from problems.topics.design import _shared as shared
+
+TITLE = "Longest span, by the stress couple"
+DIFFICULTY = 1
+
+# The member, and whether it is a cantilever.
+SETTINGS = {
+    "floor": ("A timber floor beam", False),
+    "footbridge": ("A timber stringer for a footbridge", False),
+    "lintel": ("A timber lintel over a barn door", False),
+    "balcony": ("A timber beam under a balcony", True),
+    "canopy": ("A timber beam for a canopy", True),
+}
+
+
+def build(p: Problem) -> None:
+    p.in_pounds()
+    member, cantilever = SETTINGS[p.choose("setting", SETTINGS)]
+    b = p.draw("b", "width", "80 to 200 by 10 mm", "3 to 8 by 0.5 in")
+    deep = (1.5 * b.value, 3 * b.value)
+    d = p.draw("d", "depth", "160 to 400 by 20 mm", "6 to 16 by 1 in", between=deep)
+    sigma = p.draw("sigma", "allowable stress", *shared.TIMBER)
+    # The load for a span of 14 depths, or a cantilever of 7.
+    w = p.fit("w", "uniform load", sigma.value * b.value / 147, "kN/m", (0.55, 1.15))
+    section = shared.with_limits(Section(named.rectangle(b.value, d.value, "timber")), sigma, sigma)
+
+    p.ask(
+        "Stress blocks",
+        "Sketch the stress over the depth when the extreme fibres reach the allowable stress. Find "
+        "the resultant tensile force, and its distance from the resultant compressive force.",
+    )
+    why = (
+        r"The stress rises from zero at mid-depth to $\sigma$ at each face, in two triangular "
+        r"blocks. Each has a mean stress $\sigma/2$ on an area $bd/2$, and so a force $F$."
+    )
+    F = p.line("F", p.use("stress-couple/force", sigma=sigma, b=b, d=d), why)
+    p.answer("block_force", F, "resultant tensile force", 3)
+    why = (
+        "Each force acts at the centroid of its triangle, $d/3$ from the neutral axis. The "
+        "distance between the two is the lever arm $a$."
+    )
+    a = p.line("a", p.use("stress-couple/arm", d=d), why)
+    p.answer("lever_arm", a, "distance between the two forces", 2)
+    moment = F.value * a.value * (-1 if cantilever else 1)
+    force = partial(Force, label=p.label(F.value, "kN"))
+    pair = force(d.value / 6, not cantilever), force(5 * d.value / 6, cantilever)
+    couple = Profile(title="Resultants", forces=pair, lever=p.label(a.value, "mm"))
+    sketch_stress(p, section, stress_profile(p, section, moment), couple)
+
+    p.ask("Moment of resistance", "Hence find the moment of resistance.")
+    why = "The push and the pull are equal and opposite, so they form a couple."
+    M_R = p.line("M_R", p.use("stress-couple/moment", F=F, a=a), why, limit="upper")
+    p.answer("moment_of_resistance", M_R, "moment of resistance", 2)
+
+    length = "length" if cantilever else "span"
+    p.ask(f"Greatest {length}", f"Find the greatest {length} $L$.")
+    formula = "load-shear-moment/cantilever-udl" if cantilever else "load-shear-moment/udl"
+    L = p.line("L", p.use(formula, M=peak_moment(p, M_R, cantilever), w=w), unit="m", limit="upper")
+    p.answer("greatest_span", L, f"greatest {length}", 3)
+
+    if cantilever:
+        how, statics = "The whole load $wL$ acts $L/2$ from the fixed end.", w * L * (L / 2)
+    else:
+        how = "On half the span, the reaction and the load are each $wL/2$, and are $L/4$ apart."
+        statics = w * L / 2 * (L / 4)
+    p.check(f"Find the stress at that {length} by statics and the flexure formula. {how}")
+    Mprime = p.line("Mprime", statics)
+    I = p.line("I", p.use("rectangle/Ixx", b=b, d=d))
+    found = p.line("sigmaprime", p.use("flexure-formula/size", M=Mprime, c=d / 2, I=I))
+    p.agree(found, sigma, "This is the allowable stress.")
+
+    advice = "Only the outermost fibre carries that stress; the mean over the block is half of it."
+    p.slip(F, 2 * F, "Using the greatest stress over the whole block", advice)
+    p.slip(a, d / 2, "Placing each force at the middle of its half of the section")
+    p.slip(M_R, 2 * M_R, "Multiplying both forces by the whole lever arm")
+
+    p.state(
+        f"{member} is {b} wide and {d} deep. It is to be "
+        f"{'built in at one end and free at the other' if cantilever else 'simply supported'}, "
+        f"and to carry a uniform load of {w}, which includes its own weight. The bending stress "
+        f"must not exceed {sigma}."
+    )
+    span = Span(L, w, cantilever=cantilever)
+    p.figure(span.scene(p), dimensioned(p, section))
+    p.case = Case(beam=span.beam, section=section)

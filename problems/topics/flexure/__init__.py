@@ -1,0 +1,1 @@
+"""The flexure formula applied: the stresses that given loads cause."""

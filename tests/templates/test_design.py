@@ -1,0 +1,141 @@
+"""The design templates against textbook values, and by putting each design back under its load."""
+
+from math import pi
+
+import pytest
+from pytest import approx
+
+from problems.document import Table
+from problems.text import runs
+from tests.templates.strips import Strips, peak_moment
+from tests.templates.support import data, solved, variants
+
+
+def test_longest_span_reference():
+    values = {"b": "140 mm", "d": "240 mm", "w": "6.5 kN/m", "sigma": "8.2 MPa"}
+    found = solved("design/longest-span", {"setting": "floor"}, **values)
+    assert list(found.values()) == approx([68.88, 160, 11.021, 3.6829], rel=1e-4)
+
+
+def test_tee_reference():
+    found = solved(
+        "design/tee-load",
+        {"setting": "roof", "governs": "web", "load": "uniform"},
+        **{"b": "100 mm", "d": "150 mm", "t_f": "25 mm", "t_w": "12 mm"},
+        **{"f_c": "80 MPa", "f_t": "160 MPa", "L": "5 m"},
+    )
+    assert list(found.values()) == approx([109.375, 7.3568e6, 10.762, 14.487, 3.4438], rel=1e-4)
+
+
+def test_box_reference():
+    found = solved(
+        "design/unequal-flanges",
+        {"setting": "bed", "shape": "box", "heavy flange": "top"},
+        **{"b": "40 mm", "d": "60 mm", "t_1": "20 mm", "t_2": "10 mm", "t_w": "10 mm"},
+        **{"f_c": "400 MPa", "f_t": "400 MPa"},
+    )
+    assert list(found.values()) == approx([31.667, 655_000, 8.2737, 8.2737], rel=1e-4)
+
+
+def test_cover_plates_reference():
+    found = solved(
+        "design/cover-plates",
+        {"setting": "canopy", "load": "uniform"},
+        **{"b": "120 mm", "d": "180 mm", "t_f": "15 mm", "t_w": "15 mm", "t": "15 mm"},
+        **{"L": "2.4 m", "sigma_Y": "320 MPa", "r": "30 percent"},
+    )
+    assert [found["yield_load"], found["plate_width"]] == approx([35.542, 67.165], rel=1e-4)
+
+
+def each(name):
+    """Givens, choices and answers of 25 variants in each system of units."""
+    for units in ("si", "us"):
+        for variant in variants(f"design/{name}", 25, units):
+            assert variant.marks == 10
+            givens, answers = data(variant)
+            yield givens, variant.problem.choices, answers
+
+
+def test_the_longest_span_reaches_the_allowable_stress():
+    for g, choices, found in each("longest-span"):
+        section = Strips((g["b"], g["d"] / 2), (g["b"], g["d"] / 2))
+        cantilever = choices["setting"] in ("balcony", "canopy")
+        M = abs(peak_moment(found["greatest_span"], g["w"], cantilever=cantilever))
+        F = section.integral(lambda y, s=section, M=M: s.stress(M, y), 0)
+        assert section.stress(M, 0) == approx(g["sigma"])
+        assert list(found.values())[:3] == approx([F, M / F, M])
+
+
+def test_the_tee_reaches_one_limit_at_the_chosen_face():
+    for g, choices, found in each("tee-load"):
+        steel = choices["setting"] in ("roof", "walkway")
+        strips = [(g["b"], g["t_f"]), (g["t_w"], g["d"] - g["t_f"])]
+        section = Strips(*(strips[::-1] if steel else strips))
+        load = {"w" if choices["load"] == "uniform" else "W": found["allowable_load"]}
+        M_t, M_c = g["f_t"] / section.stress(1, 0), -g["f_c"] / section.stress(1, g["d"])
+        assert list(found.values())[:4] == approx([section.axis, section.I, M_t, M_c])
+        assert peak_moment(g["L"], **load) == approx(min(M_t, M_c))
+        assert (M_c < M_t) == (steel == (choices["governs"] == "flange"))
+
+
+def test_unequal_flanges_agree_with_the_section_really_turned_over():
+    for g, choices, found in each("unequal-flanges"):
+        web = g["t_w"] * (2 if choices["shape"] == "box" else 1), g["d"] - g["t_1"] - g["t_2"]
+        strips = [(g.get("b_2") or g["b"], g["t_2"]), web, (g.get("b_1") or g["b"], g["t_1"])]
+        drawn, turned = Strips(*strips), Strips(*strips[::-1])
+        moments = [
+            min(g["f_t"] / s.stress(1, 0), -g["f_c"] / s.stress(1, g["d"])) for s in (drawn, turned)
+        ]
+        assert list(found.values()) == approx([drawn.axis, drawn.I, *moments])
+        assert (moments[0] > moments[1]) == (choices["heavy flange"] == "bottom")
+
+
+def test_the_least_sizes_reach_the_allowable_stress():
+    for g, choices, found in each("least-size"):
+        cantilever = choices["support"] == "cantilever"
+        M = abs(peak_moment(g["L"], g.get("w", 0), g.get("W", 0), cantilever))
+        n = g.get("n", 0)
+        assert found["required_modulus"] == approx(M / g["sigma"])
+        for size, moment in ((found["least_size"], M), (found["larger_size"], M * (1 + g["r"]))):
+            if choices["shape"] == "rectangle":
+                stress = Strips((size, n * size)).stress(moment, 0)
+            else:
+                stress = moment * size / 2 / (pi * (size**4 - (n * size) ** 4) / 64)
+            assert stress == approx(g["sigma"])
+
+
+def test_cover_plates_cut_the_stress_by_the_share_asked():
+    for g, choices, found in each("cover-plates"):
+        flange, plate = (g["b"], g["t_f"]), (found["plate_width"], g["t"])
+        strips = flange, (g["t_w"], g["d"] - 2 * g["t_f"]), flange
+        bare, plated = Strips(*strips), Strips(plate, *strips, plate)
+        load = {"w" if choices["load"] == "uniform" else "W": found["yield_load"]}
+        cantilever = choices["setting"] in ("canopy", "outrigger")
+        M = abs(peak_moment(g["L"], **load, cantilever=cantilever))
+        assert bare.stress(M, 0) == approx(g["sigma_Y"])
+        assert plated.stress(M, 0) == approx((1 - g["r"]) * g["sigma_Y"])
+        assert [found["bare_second_moment"], found["Ixx"]] == approx([bare.I, plated.I])
+
+
+@pytest.mark.parametrize(
+    ("units", "weight_unit", "modulus_unit"), [("si", 1, 1000), ("us", 4.448222 / 304.8, 25.4**3)]
+)
+def test_the_lightest_section_is_found_from_the_printed_table(units, weight_unit, modulus_unit):
+    letters, nearest_is_heavier = set(), 0
+    for variant in variants("design/lightest-section", 40, units):
+        g, found = data(variant)
+        table = next(block for block in variant.question() if isinstance(block, Table))
+        adequate = []
+        for letter, _, *cells in table.rows:
+            weight, Z = (float(runs(cell)[1].replace(r"\,", "")) for cell in cells)
+            weight, Z = weight * weight_unit, Z * modulus_unit
+            stress = peak_moment(g["L"], g.get("w", 0) + weight, g.get("W", 0)) / Z
+            if stress <= g["sigma_a"]:
+                adequate.append((weight, stress, Z, letter))
+        weight, stress, Z, letter = min(adequate)
+        assert found["required_modulus"] == approx(found["moment_max"] / g["sigma_a"])
+        assert [found["beam_weight"], found["greatest_stress"]] == approx([weight * g["L"], stress])
+        letters.add(letter)
+        nearest_is_heavier += min(row[2] for row in adequate) < Z
+    assert len(letters) >= 3
+    assert nearest_is_heavier >= 4
