@@ -2,13 +2,97 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from functools import cache
 
 from derive.convention import Direction
 from problems.document import Figure
-from problems.notes.figures import shapes
+from problems.figures.scene import Scene
+from problems.notes.figures import beams, combined, sections, shapes, stresses
 
 
-def illustration(name: str, label: str, y: Direction) -> Iterator[Figure]:
-    if not label and name in ("rectangle", "triangle", "trapezoid"):
-        yield Figure((shapes.shape(name), shapes.strips(name)))
+def _figure(caption: str, *scenes: Scene) -> Figure:
+    return Figure(scenes, caption)
+
+
+@cache
+def illustrations(y: Direction) -> dict[str, Figure]:
+    """By the derivation that a figure opens, or by the key of a line in the case that it opens."""
+    case = beams.standard_case
+    upward = " In the standard shapes $y$ runs up the page." if y == "down" else ""
+    return {
+        "centroid": _figure("A strip, and the centroid G.", sections.first_moment(y)),
+        "parallel-axis": _figure("Two parallel axes.", sections.parallel_axes(y)),
+        "perpendicular-axis": _figure("An element and two pairs of axes.", sections.turned_axes(y)),
+        **{
+            name: _figure(
+                f"The centroidal axes, and a strip.{upward}",
+                shapes.shape(name),
+                shapes.strips(name),
+            )
+            for name in ("rectangle", "triangle", "trapezoid")
+        },
+        "circle": _figure(
+            "The solid and the hollow circle, and an element.",
+            *map(shapes.shape, ("circle", "tube")),
+            shapes.polar_element("circle"),
+        ),
+        "semicircle": _figure(
+            "The centroidal axes, and an element.",
+            shapes.shape("semicircle"),
+            shapes.polar_element("semicircle"),
+        ),
+        "load-shear-moment": _figure("Everything is drawn positive.", beams.free_body()),
+        "load-shear-moment/udl": _figure(
+            "The three simple spans that follow.",
+            *(case(False, loading) for loading in ("uniform", "point", "central")),
+        ),
+        "load-shear-moment/cantilever-point": _figure(
+            "The three cantilevers that follow.",
+            *(case(True, loading) for loading in ("tip", "uniform", "triangular")),
+        ),
+        "curvature": _figure("A bent element, much exaggerated.", beams.bent_element()),
+        "strain": _figure("The ends of the element stay plane.", beams.bent_element(y)),
+        "neutral-axis": _figure(
+            "A sagging moment on any section. The strip has the width $b(y)$.",
+            sections.stressed_strip(y),
+        ),
+        "lateral-strain": _figure(
+            "The section of a sagging beam, before (dashed) and after.", beams.distorted_section()
+        ),
+        "section-modulus": _figure("Two fibres, two moduli.", stresses.extreme_fibres()),
+        "stress-couple": _figure("Each block acts as one force.", stresses.stress_couple()),
+        "partial-area-force": _figure("The part is shaded.", stresses.part_of_section(y)),
+        "uniform-strength/depth": _figure(
+            "Two ways to follow the moment.", beams.uniform_strength()
+        ),
+        "transformed-section": _figure("Material 1 is the stiffer here.", stresses.transformed()),
+        "flitched-beam": _figure(
+            "Plates top and bottom, and at the sides.", *map(stresses.flitched, (False, True))
+        ),
+        "bimetal-interface": _figure("Strip 1 is the stiffer here.", stresses.bimetal(y)),
+        "rc-neutral-axis": _figure("The cracked section.", stresses.cracked()),
+        "rc-balanced": _figure(
+            "Stress in units of concrete, when the first limit (dashed) is reached. More steel "
+            "draws the axis down.",
+            stresses.balanced(),
+        ),
+        "skew-bending": _figure(
+            "On a simple span this load makes $M_x$ and $M_y$ positive.", combined.skew_axes(y)
+        ),
+        "eccentric-load": _figure("Tension is drawn to the right.", combined.eccentric_pull(y)),
+        "eccentric-load/inclined": _figure("An inclined thrust.", combined.inclined_thrust()),
+        "middle-third": _figure(
+            "The kern is dark. Compression is drawn below the line.", combined.moving_thrust()
+        ),
+        "middle-third/rhombus": _figure(
+            "The kern is the dark rhombus, not the dashed rectangle. Each corner of the section "
+            "gives the side that is furthest from it.",
+            combined.rhombus(y),
+        ),
+        "middle-quarter": _figure("The two kerns.", *map(combined.round_kern, (False, True))),
+        "strain-energy": _figure("Work is the area under the graph.", beams.stored_work()),
+        "strain-energy/cantilever": _figure("", case(True, "tip uniform")),
+        "strain-energy/span": _figure("", case(False, "central uniform")),
+        "plastic-axis": _figure("The axis moves as yield spreads.", stresses.yielding()),
+        "shear-stress": _figure("The outer part of a slice is shaded.", beams.sheared_slice()),
+    }

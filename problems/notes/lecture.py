@@ -11,7 +11,7 @@ from derive.convention import Convention, Direction
 from derive.proof.steps import Derivation, Step
 from problems.document import Block, Boxed, Document, Heading, Item, Note, Paragraph
 from problems.notes import premises
-from problems.notes.illustrations import illustration
+from problems.notes.illustrations import illustrations
 from problems.notes.wording import displayed, listed, premise_name, stand_ins, symbols_of
 
 QUOTED = "Results quoted from other derivations"
@@ -68,15 +68,17 @@ def _contents(body: Sequence[Block], pages: Mapping[str, int]) -> Iterator[Block
 
 def _chapter(derivation: Derivation, y: Direction) -> Iterator[Block]:
     name = derivation.name
-    yield Heading(f"{theory.NAMES.index(name) + 1}  {derivation.title}", 1, name)
-    yield Paragraph(derivation.introduction)
-    yield from illustration(name, "", y)
+    yield Heading(f"{theory.NAMES.index(name) + 1}.  {derivation.title}", 1, name)
+    yield Paragraph(derivation.introduction, leads=True)
+    figures = illustrations(y)
+    if name in figures:
+        yield figures[name]
     meanings: dict[str, str] = {}
     for case, group in groupby(derivation.steps, lambda step: step.case):
         steps = list(group)
         if case:
             yield Heading(case)
-            yield from illustration(name, steps[0].label, y)
+            yield from (figures[step.key] for step in steps if step.key in figures)
         new = [entry for entry in symbols_of(steps) if meanings.get(entry.split("$")[1]) != entry]
         meanings |= {entry.split("$")[1]: entry for entry in new}
         if new:

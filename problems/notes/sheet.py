@@ -9,9 +9,7 @@ from derive.algebra.tex import SYMBOLIC, relation_tex
 from derive.convention import Convention, Direction
 from problems.document import Block, Document, Figure, Heading, Paragraph, Table, Together
 from problems.notes.figures.shapes import shape
-
-# Keeps a row of fractions clear of its neighbours.
-_STRUT = r"\vphantom{\frac{A^{A^A}}{A_{A_A}}}"
+from problems.notes.wording import STRUT
 
 
 class Group(NamedTuple):
@@ -23,7 +21,7 @@ class Group(NamedTuple):
 
 
 COMMON = (
-    "$A$ area, $b$ breadth, $d$ depth or diameter, $L$ span, $I$ second moment of area, "
+    "$A$ area, $b$ breadth, $d$ depth or diameter, $L$ span, $I$ second moment of area, $J$ polar moment, "
     "$Z$ section modulus, $E$ Young’s modulus, $M$ bending moment, $V$ shear force, "
     r"$\sigma$ stress, $W$ point load, $w$ load per unit length"
 )
@@ -102,7 +100,11 @@ APPLICATIONS = (
     ),
     Group(
         "Skew bending",
-        ("principal axes: skew-bending/stress", "skew-bending/slope", "any: skew-bending/general"),
+        (
+            "principal axes: skew-bending/stress",
+            "skew-bending/slope",
+            "any axes: skew-bending/general",
+        ),
         "$M_x$ is positive when it sags, and $M_y$ when it compresses the side of positive $x$; "
         "$n$ slope $y/x$ of the neutral axis.",
     ),
@@ -120,7 +122,7 @@ APPLICATIONS = (
     Group(
         "Uniform strength",
         ("uniform-strength/any-depth", "uniform-strength/any-width"),
-        "",
+        r"The depth or the breadth that keeps the extreme fibre at the stress $\sigma$.",
     ),
     Group(
         "Energy",
@@ -159,7 +161,7 @@ def formula_sheet(convention: Convention) -> tuple[Block, ...]:
     )
     shapes = (
         Heading("Shapes", aside=r"Axes through the centroid, $\bar{y}$ above the base"),
-        Figure(tuple(shape(name, 27) for name in SHAPES)),
+        Figure(tuple(shape(name, 30) for name in SHAPES)),
         Table("l" + "c" * len(COLUMNS), (("", *COLUMNS),), tuple(map(_shape_row, SHAPES))),
     )
     tables = (_table(groups, y) for groups in (SECTIONS_AND_BEAMS, APPLICATIONS))
@@ -177,7 +179,7 @@ def _shape_row(name: str) -> tuple[str, ...]:
         if label == "-":
             return ""
         result = theory.steps()[label if "/" in label else f"{derivation}/{label}"]
-        return rf"$\displaystyle {_STRUT}{SYMBOLIC.tex(result.statement.sides[-1])}$"
+        return rf"$\displaystyle {STRUT}{SYMBOLIC.tex(result.statement.sides[-1])}$"
 
     return name.capitalize(), *map(cell, labels)
 
@@ -186,8 +188,7 @@ def _table(groups: tuple[Group, ...], y: Direction) -> Table:
     rows = []
     for group in groups:
         rows.append((group.title, " ".join(_formula(entry, y) for entry in group.formulas)))
-        if group.key:
-            rows.append(("", group.key))
+        rows.append(("", group.key))
     return Table("lp", (), tuple(rows))
 
 
@@ -196,4 +197,4 @@ def _formula(entry: str, y: Direction) -> str:
     caption, _, key = entry.rpartition(": ")
     words = rf"\text{{{caption}:}}\ \ " if caption else ""
     tex = relation_tex(theory.steps(y)[key].statement)
-    return rf"$\displaystyle {{{_STRUT}{words}{tex}\quad\;}}$"
+    return rf"$\displaystyle {{{STRUT}{words}{tex}\quad\;}}$"

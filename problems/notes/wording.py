@@ -10,6 +10,9 @@ from derive.algebra.parse import parse
 from derive.algebra.tex import SYMBOLIC, relation_tex, symbol_tex
 from derive.proof.steps import Citation, Step
 
+# Keeps a row of fractions clear of its neighbours.
+STRUT = r"\vphantom{\frac{A^{A^{A^A}}}{A_{A_{A_A}}}}"
+
 
 def displayed(step: Step) -> str:
     return rf"$\displaystyle {relation_tex(step.statement)}$"

@@ -5,10 +5,9 @@ from __future__ import annotations
 from math import cos, pi, sin
 
 from problems.figures.canvas import Canvas, arc_points
-from problems.figures.scene import CHAIN, DASHED, THIN, Pen, Point, Scene
+from problems.figures.scene import CHAIN, DASHED, THIN, Point, Scene
+from problems.notes.figures.parts import DARK, HOLE, PALE
 
-PALE = Pen(0.8, fill=0.94)
-DARK = Pen(0.4, fill=0.65)
 # Corners and centroid, in a box one unit deep whose lower left corner is the origin.
 _POLYGONS: dict[str, tuple[list[Point], Point]] = {
     "rectangle": ([(0, 0), (0.7, 0), (0.7, 1), (0, 1)], (0.35, 0.5)),
@@ -49,7 +48,7 @@ def _round(canvas: Canvas, name: str, size: float) -> None:
         return
     canvas.circle(0, 0, r, PALE)
     if name == "tube":
-        canvas.circle(0, 0, 0.62 * r, Pen(0.8, fill=1.0))
+        canvas.circle(0, 0, 0.62 * r, HOLE)
         canvas.dimension(0, -0.62 * r, 0, 0.62 * r, "$d$", r + 8)
     _centroidal_axes(canvas, (0, 0), (-r, -r, r, r))
     canvas.dimension(-r, 0, r, 0, "$D$" if name == "tube" else "$d$", -r - 8)
@@ -58,12 +57,13 @@ def _round(canvas: Canvas, name: str, size: float) -> None:
 def shape(name: str, size: float = 60) -> Scene:
     canvas = Canvas()
     (_polygon if name in _POLYGONS else _round)(canvas, name, size)
-    canvas.titles([(name.capitalize(), 0.4 * size if name in _POLYGONS else 0)])
+    middle = size * _POLYGONS[name][0][1][0] / 2 if name in _POLYGONS else 0
+    canvas.titles([(name.capitalize(), middle)])
     return canvas.scene(f"A {name} with its dimensions and its centroidal axes.")
 
 
 def strips(name: str) -> Scene:
-    """A straight-sided shape cut into level strips."""
+    """A straight-sided shape and one level strip. Its centroid is not shown."""
     canvas, size = Canvas(), 72.0
     corners = [(size * x, size * y) for x, y in _POLYGONS[name][0]]
     width = corners[1][0]
@@ -77,11 +77,13 @@ def strips(name: str) -> Scene:
     canvas.dimension(0, 0, 0, low[0][1], "$y$", 8)
     canvas.line(-2, low[0][1], *low[0], THIN)
     canvas.label("$dy$", high[1][0] + 2, high[1][1] - 2, "e ne")
-    breadth = "$b$" if name == "rectangle" else "$b_y$"
-    canvas.dimension(*low[0], *low[1], breadth, -6)
-    if name == "rectangle":
-        canvas.line(0, 0, width, 0, CHAIN)
-    canvas.titles([("A strip", width / 2)])
+    if name != "rectangle":
+        canvas.dimension(*low[0], *low[1], "$b_y$", -6)
+    canvas.dimension(0, 0, width, 0, "$b$", -8)
+    canvas.dimension(width, 0, width, size, "$d$", -20)
+    if name != "rectangle":
+        start = corners[3][0] if name == "trapezoid" else 0
+        canvas.dimension(start, size, corners[2][0], size, "$a$", 8)
     return canvas.scene(f"A {name} with a thin strip at the height $y$ above its base.")
 
 
@@ -99,5 +101,4 @@ def polar_element(name: str) -> Scene:
     canvas.label("$r$", 0.6 * r * cos(2.7), 0.6 * r * sin(2.7), "ne n")
     x, y = (s + 3.5) * cos(angle + 0.12), (s + 3.5) * sin(angle + 0.12)
     canvas.callout(r"$s\,ds\,d\theta$", x, y, [(42, 42, "e")])
-    canvas.titles([("An element", 0)])
     return canvas.scene(rf"A {name} with an element at the distance $s$ and the angle $\theta$.")
