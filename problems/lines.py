@@ -149,7 +149,7 @@ def _working_units(expr: Expr, inputs: Sequence[Quantity], result: Unit) -> list
     for system in _SI + _US:
         if all(system.unit_for(u) is u for u in shown):
             return shown
-    deciding = [result] if result.atoms else shown
+    deciding = shown if result.dimension == dim.NUMBER else [result]
     systems = _US if any(u.atoms & _US_ATOMS for u in deciding) else _SI[:2]
     if any(u.dimension in _OF_A_SECTION and not u.atoms & {"m", "ft"} for u in shown):
         systems = [system for system in systems if system.length in ("mm", "in")]
