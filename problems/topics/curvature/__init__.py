@@ -1,0 +1,1 @@
+"""Curvature, strain and moment: the geometry of a bent beam."""

@@ -1,0 +1,1 @@
+"""Axial force with bending: eccentric loads and the kern."""

@@ -1,0 +1,1 @@
+"""Beams shaped so that every section is fully stressed."""

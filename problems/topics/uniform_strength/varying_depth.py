@@ -1,0 +1,102 @@
+"""A timber beam of constant width, cut to a parabola until shear stops it getting thinner."""
+
+from problems.problem import Problem
+from problems.topics.uniform_strength._figures import depth_profile
+from problems.topics.uniform_strength._shared import Span
+
+TITLE = "Uniform strength by varying the depth"
+DIFFICULTY = 2
+
+# The beam, and whether it is a cantilever.
+SETTINGS = {
+    "roof": ("A laminated timber beam under a roof post", False),
+    "hoist": ("A laminated timber hoist beam in a boatyard", False),
+    "canopy": ("A laminated timber arm of a station canopy", True),
+    "jib": ("The laminated timber jib of a warehouse hoist", True),
+}
+
+
+def build(p: Problem) -> None:
+    p.in_pounds()
+    member, cantilever = SETTINGS[p.choose("setting", SETTINGS)]
+    b = p.draw("b", "width", "100 to 200 by 10 mm", "4 to 8 by 0.5 in")
+    lengths = "1.5 to 9 by 0.25 m", "5 to 30 by 1 ft"
+    halves = 1 if cantilever else 2
+    L = p.draw("L", "length", *lengths, between=(16 * halves * b, 22 * halves * b))
+    f = p.draw("f", "allowable bending stress", "10 to 16 by 0.5 MPa", "1600 to 2400 by 100 psi")
+    tau = p.draw("tau", "allowable shear stress", "1 to 1.6 by 0.1 MPa", "160 to 240 by 10 psi")
+    reach = L.value / halves
+    W = p.fit("W", "load", halves * f.value * 1.5 * b.value**3 / reach, "kN")
+    places = "0.5 to 3 by 0.25 m", "1.5 to 10 by 0.5 ft"
+    x = p.draw("x", "distance to the section", *places, between=(0.35 * reach, 0.7 * reach))
+    span = Span(cantilever, L, W, x)
+
+    p.ask(
+        "Greatest depth",
+        f"Find the size of the greatest bending moment, and the depth needed at {span.peak}.",
+    )
+    M = span.greatest_moment(p, "kN*m")
+    p.answer("greatest_moment", M, "size of the greatest bending moment", 2)
+    d_0 = p.line(
+        "d_0",
+        p.use("uniform-strength/any-depth", M=M, sigma=f, b=b),
+        "A section is fully stressed when its modulus $bd^2/6$ is just $M/f$. Solve that for the "
+        "depth.",
+        limit="lower",
+    )
+    p.answer("greatest_depth", d_0, f"depth at {span.peak}", 2)
+
+    p.ask("Depth at X", f"Find the depth needed at X, {x} from A.")
+    d_X = p.line(
+        "d_X",
+        p.use(span.rule("depth"), W=W, x=x, sigma=f, b=b),
+        "Put the moment at $x$ into the same rule. The depth grows as the square root of $x$, so "
+        "the profile is a parabola.",
+        limit="lower",
+    )
+    p.answer("depth_at_X", d_X, "depth at X", 2)
+
+    p.ask(
+        "The end of the beam",
+        f"The greatest shear stress must not exceed {tau}. Find the least depth at A, and the "
+        "distance from A over which shear decides the depth. Sketch the beam's profile.",
+    )
+    V = p.line(
+        "V",
+        W if cantilever else p.use("load-shear-moment/central-reaction", W=W),
+        "The parabola has no depth at A, where the moment is zero. But the shear force $V$ is not "
+        "zero there, and on a rectangle the greatest shear stress is 1.5 times the mean.",
+    )
+    d_A = p.line("d_A", p.use("shear-stress/peak", tau_max=tau, V=V, b=b), limit="lower")
+    p.answer("end_depth", d_A, "least depth at A", 2)
+    x_s = p.line(
+        "x_s",
+        p.use(span.rule("depth"), d=d_A, W=W, sigma=f, b=b),
+        "The beam keeps that depth until the parabola overtakes it, a distance $x_s$ from A.",
+    )
+    p.require(x_s.value < 0.8 * x.value)
+    p.answer("end_length", x_s, "distance from A over which shear decides the depth", 2)
+    depths = [f"{depth}" for depth in (d_A, d_X, d_0)]
+    p.sketch(
+        depth_profile(cantilever, x.value / reach, x_s.value / reach, depths),
+        caption="The profile, with depths exaggerated. Bending alone would allow the dashed curve.",
+    )
+
+    p.check("The flexure formula should give the allowable stress at X.")
+    M_X = p.line("M_X", V * x)
+    I = p.line("I_X", p.use("rectangle/Ixx", b=b, d=d_X))
+    stress = p.line("sigma_X", p.use("flexure-formula/size", M=M_X, c=d_X / 2, I=I))
+    p.agree(stress, f, f"Section X is as fully stressed as {span.peak}.")
+
+    advice = "Strength goes as the square of the depth, so the depth falls more slowly than $M$."
+    p.slip(d_X, d_0 * halves * x / L, "Making the depth proportional to the moment", advice)
+    p.slip(d_A, d_A / 1.5, "Using the mean shear stress")
+    span.slip_moment(p, M)
+
+    p.state(
+        f"{member} {span.described()}. Its section is a rectangle {b} wide. The depth is to vary "
+        f"so that, as far as possible, the greatest bending stress is {f} at every section. "
+        "Ignore the beam's own weight, treat each section as part of a uniform beam, and carry "
+        "unrounded sizes from step to step."
+    )
+    span.show(p, "m", f"{b}", "varies", "timber")
