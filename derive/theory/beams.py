@@ -52,6 +52,7 @@ result unloaded-moment: M = M_0 + V_0*x | substitute uniform-moment[w=0] | With 
 case The peak under a uniform load
 let w intensity+: load per unit length; M moment: greatest moment in the stretch
 let x_c length: distance to the further point of contraflexure
+let x_b length: distance to the nearer point of contraflexure
 step level: V(x_0) = 0 | given zero-shear | The moment is greatest where the shear vanishes.
 result zero-shear: x_0 = V_0/w | rearrange level, uniform-shear | The load has used up the shear.
 step top: M = M_x(x_0) | define notation | Find the moment there.
@@ -63,6 +64,17 @@ step completed: w*x_c - V_0 = sqrt(V_0**2 + 2*w*M_0) | root contra, uniform-mome
   | Complete the square and take the root.
 result contraflexure: x_c = (V_0 + sqrt(V_0**2 + 2*w*M_0))/w | rearrange completed | The other
   crossing lies as far before the peak.
+step before: M_x(x_b) = 0 | given contraflexure | The moment may also change sign on its way up.
+step short: V_0 - w*x_b >= 0 | given contraflexure | Take the crossing before the peak.
+step completed-before: V_0 - w*x_b = sqrt(V_0**2 + 2*w*M_0) | root before, uniform-moment[M=M_x],
+  short | Complete the square as before.
+result contraflexure-before: x_b = (V_0 - sqrt(V_0**2 + 2*w*M_0))/w | rearrange completed-before
+  | This is the other root.
+case A parabola that starts from no moment
+let w intensity+: load per unit length; x_c length+: distance to the point of contraflexure
+step back: M_x(x_c) = 0 | given contraflexure | The moment returns to zero.
+result contraflexure-from-zero: x_c = 2*V_0/w | cancel(x_c) back, uniform-moment[M=M_x, M_0=0]
+  | That is twice as far as the peak.
 case A simple span with a uniform load
 let M moment: bending moment at mid-span
 step udl-balance: R_A*L - w*L**2/2 = 0 | given equilibrium, supports | Take moments about the right

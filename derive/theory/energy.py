@@ -27,6 +27,12 @@ case A constant moment
 let M moment: the constant bending moment; M_x moment(x): bending moment at $x$
 step pure: M_x = M | given loading | Equal couples act at the two ends.
 result constant: U = M**2*L/(2*E*I) | integrate energy[M=M_x], pure | Every slice stores the same.
+case The energy in a stretch
+let w_0 intensity: load per unit length at the start; k stress: rate at which that load grows
+result stretch-energy: U = M_0**2*L/(2*E*I) + M_0*V_0*L**2/(2*E*I) + (V_0**2 -
+  M_0*w_0)*L**3/(6*E*I) - (3*V_0*w_0 + M_0*k)*L**4/(24*E*I) + (3*w_0**2 - 4*V_0*k)*L**5/(120*E*I) +
+  w_0*k*L**6/(72*E*I) + k**2*L**7/(504*E*I) | integrate energy, load-shear-moment/linear-moment
+  | Square the moment and integrate term by term.
 case Castigliano's theorem
 let W force(W): a point load; P force: size of all the other loads, which grow together
 let F force(F): a load as it grows; U moment(W): strain energy
@@ -45,10 +51,20 @@ let W force(W): a point load; U moment(W): strain energy; delta length(W): defle
 let M moment(x,W): bending moment, sagging positive
 result deflection: delta = integral(M/(E*I)*diff(M, W), x, 0, L) | differentiate(W) castigliano,
   energy | Differentiate under the integral sign.
+case One stretch's share of a deflection
+let W force(W): a point load; F force(W): upward force at the end where $x$ starts
+let M moment(x,W): bending moment, sagging positive; n number: change in $F$ per unit of $W$
+let delta length(W): the stretch's share of the deflection under $W$
+step end-moment: M = F*x - w*x**2/2 | substitute load-shear-moment/uniform-moment[M_0=0, V_0=F]
+  | Start from a pin or a free end.
+step rate: diff(F, W) = n | given superposition | The end force changes in step with the load.
+step moment-rate: diff(M, W) = n*x | differentiate(W) end-moment, rate | The uniform load stays.
+result share: delta = n*(F*L**3/3 - w*L**4/8)/(E*I) | integrate deflection, moment-rate, end-moment,
+  rate | Multiply the two and integrate along the stretch.
 case A cantilever with a tip load and a uniform load
 let W force(W): load at the tip; U moment(W): strain energy; delta length(W): deflection of the tip
 let M moment(x,W): bending moment at $x$ from the tip
-step tip-moment: M = -W*x - w*x**2/2 | substitute load-shear-moment/uniform-moment[M_0=0, V_0=-W]
+result tip-moment: M = -W*x - w*x**2/2 | substitute load-shear-moment/uniform-moment[M_0=0, V_0=-W]
   | Measure $x$ from the free end.
 result cantilever-energy: U = (W**2*L**3/3 + W*w*L**4/4 + w**2*L**5/20)/(2*E*I) | integrate energy,
   tip-moment | The middle term shows that energies do not superpose.
@@ -69,7 +85,7 @@ let M moment(x,W): bending moment in the left half; U_1 moment(W): energy of the
 let R_A force(W): reaction at the left support
 step span-balance: R_A*L - W*L/2 - w*L**2/2 = 0 | given equilibrium, supports | Take moments about
   the right support.
-step span-moment: M = (W + w*L)*x/2 - w*x**2/2 | substitute span-balance,
+result span-moment: M = (W + w*L)*x/2 - w*x**2/2 | substitute span-balance,
   load-shear-moment/uniform-moment[M_0=0, V_0=R_A] | The moment in the left half.
 step halves: U = 2*U_1 | given loading | The two halves are alike.
 result span-energy: U = (W**2*L**3/96 + 5*W*w*L**4/384 + w**2*L**5/240)/(E*I) | integrate halves,
@@ -179,4 +195,77 @@ result prop-udl: R_B = 3*w*L/8 | substitute prop, cantilever-udl | The rigidity 
 case The prop under a point load
 result prop-point: R_B = W*a**2*(3*L - a)/(2*L**3) | substitute prop, point-beyond[v_b=delta, x=L]
   | A load near the wall puts little on the prop.
+case The end rotation of a simple span under a point load
+let theta number: inward rotation of the near end; b length: distance from the load to the far end
+let theta_1 number: slope under the load; v_1 length: deflection under the load
+step near-reaction: R_A*L - W*b = 0 | given equilibrium, supports | Take moments about the far end.
+step slope-there: theta_1 = theta - W*b*(L - b)**2/(2*E*I*L) | substitute near-reaction,
+  stretch-slope[theta=theta_1, theta_0=theta, M_0=0, V_0=R_A, w_0=0, k=0, x=L - b] | Go from the
+  near end to the load.
+step drop-there: v_1 = theta*(L - b) - W*b*(L - b)**3/(6*E*I*L) | substitute near-reaction,
+  stretch-deflection[v=v_1, v_0=0, theta_0=theta, M_0=0, V_0=R_A, w_0=0, k=0, x=L - b] | The near
+  support does not move.
+result end-point: theta = W*b*(L**2 - b**2)/(6*E*I*L) | substitute near-reaction, slope-there,
+  drop-there, stretch-deflection[v=0, v_0=v_1, theta_0=theta_1, M_0=R_A*(L - b), V_0=R_A - W,
+  w_0=0, k=0, x=b] | Go on to the far support, which does not move either.
+case The end rotation under a couple
+let theta number: inward rotation of the near end; b length: distance from the couple to the far end
+let theta_1 number: slope at the couple; v_1 length: deflection at the couple
+let C moment: couple, clockwise with the near end on the left
+step couple-reaction: R_A*L + C = 0 | given equilibrium, supports | Take moments about the far end.
+step couple-slope: theta_1 = theta + C*(L - b)**2/(2*E*I*L) | substitute couple-reaction,
+  stretch-slope[theta=theta_1, theta_0=theta, M_0=0, V_0=R_A, w_0=0, k=0, x=L - b] | Go from the
+  near end to the couple.
+step couple-drop: v_1 = theta*(L - b) + C*(L - b)**3/(6*E*I*L) | substitute couple-reaction,
+  stretch-deflection[v=v_1, v_0=0, theta_0=theta, M_0=0, V_0=R_A, w_0=0, k=0, x=L - b] | The near
+  support does not move.
+result end-couple: theta = C*(3*b**2 - L**2)/(6*E*I*L) | substitute couple-reaction, couple-slope,
+  couple-drop, stretch-deflection[v=0, v_0=v_1, theta_0=theta_1, M_0=R_A*(L - b) + C, V_0=R_A,
+  w_0=0, k=0, x=b] | Go on to the far support.
+case The end rotation under a distributed load
+let s length(s): distance from the far end
+let f_s flexibility(s): $L$ times the end rotation per unit load at $s$
+let b length: distance from the far end to the load; c length+: length of the load
+let W force+: a point load; theta_u number: rotation under a uniform load
+let theta_t number: rotation under a load that grows from nothing to $w$ towards the near end
+result influence: f_s = s*(L**2 - s**2)/(6*E*I) | cancel(W) end-point[theta=W*f_s/L, b=s] | Each
+  element of the load acts as a point load.
+step uniform-sum: theta_u = integral(w*f_s/L, s, b, b + c) | given superposition | Add up the
+  elements of a uniform load.
+result end-uniform: theta_u = w*c*(2*b + c)*(2*L**2 - b**2 - (b + c)**2)/(24*E*I*L) | integrate
+  uniform-sum, influence | The load may lie anywhere on the span.
+step triangle-sum: theta_t = integral(w*(s - b)*f_s/(c*L), s, b, b + c) | given superposition | Do the
+  same for a triangular load.
+result end-triangle: theta_t = w*c/(360*E*I*L)*(30*b*(L**2 - b**2) + 20*c*(L**2 - 3*b**2) -
+  45*b*c**2 - 12*c**3) | integrate triangle-sum, influence | With a uniform load, this builds any
+  linear one.
+case The end rotation under loads on the whole span
+let theta number: inward rotation of the near end
+let theta_u number: rotation under a uniform load; theta_t number: that under a triangular load
+let w_1 intensity: load per unit length at the near end; w_2 intensity: that at the far end
+result end-udl: theta_u = w*L**3/(24*E*I) | substitute end-uniform[b=0, c=L] | Both ends turn alike.
+step trapezium: theta = theta_u + theta_t | given superposition | A linear load is a uniform one
+  and a triangle.
+result end-linear: theta = (8*w_1 + 7*w_2)*L**3/(360*E*I) | substitute trapezium, end-udl[w=w_2],
+  end-triangle[w=w_1 - w_2, b=0, c=L] | The end under the heavier load turns more.
+case The end rotation under end moments
+let theta number: inward rotation of the near end; theta_w number: its part from the span's loads
+let theta_1 number: its part from the near moment; theta_2 number: its part from the far moment
+let M_1 moment: bending moment at the near end; M_2 moment: bending moment at the far end
+step three-causes: theta = theta_w + theta_1 + theta_2 | given superposition | A span of a longer
+  beam is a simple span with a moment at each end.
+result end-moments: theta = theta_w + (2*M_1 + M_2)*L/(6*E*I) | substitute three-causes,
+  end-couple[theta=theta_1, C=M_1, b=L], end-couple[theta=theta_2, C=-M_2, b=0] | Sagging at either
+  end turns both ends inward.
+case The equation of three moments
+let M_1 moment: bending moment over the support before; M_2 moment: that over this support
+let M_3 moment: that over the next; L_1 length+: span on the left; L_2 length+: span on the right
+let theta_1 number: inward rotation of the left span here; theta_2 number: that of the right span
+let phi_1 number: the part of $\theta_1$ that the span's loads cause; phi_2 number: the same for
+  $\theta_2$
+step no-kink: theta_1 + theta_2 = 0 | given supports | The beam has no kink over the support.
+result three-moments: M_1*L_1 + 2*M_2*(L_1 + L_2) + M_3*L_2 = -6*E*I*(phi_1 + phi_2) | substitute
+  no-kink, end-moments[theta=theta_1, theta_w=phi_1, M_1=M_2, M_2=M_1, L=L_1],
+  end-moments[theta=theta_2, theta_w=phi_2, M_1=M_2, M_2=M_3, L=L_2] | Each unknown moment
+  has one such equation. At a wall, the span beyond has no length.
 """

@@ -54,4 +54,5 @@ def printed_units(units: Units) -> dict[str, str]:
         "kN/m**2": f"{force}/{along}**2",
         "kN*m**2": f"{force}*{along}**2",
         "kN*m**3": f"{force}*{along}**3",
+        "kN**2*m**3": f"{force}**2*{along}**3",
     }

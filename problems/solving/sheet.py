@@ -2,14 +2,16 @@
 
 from __future__ import annotations
 
-import importlib
 from collections.abc import Mapping
 from typing import NamedTuple
 
 from derive.convention import Convention
-from derive.mechanics.case import Case
+from derive.mechanics.case import Case, results
 from problems.document import Block, Document, Heading
 from problems.pages import reading_guide
+from problems.solving import concrete, section
+from problems.solving.beam import WorkedBeam, is_short
+from problems.solving.long_beam import TabulatedBeam
 from problems.working import Working
 
 
@@ -21,21 +23,21 @@ class Sheet(NamedTuple):
 def worked_solution(case: Case, units: Mapping[str, str], convention: Convention) -> Sheet:
     """`units` maps the SI units that lines name, such as "kN*m", to those that are printed."""
     w = Working(convention, units)
+    solution, beam = case.solution, None
     data: list[Block] = []
     moments = []
-    if case.solution:
-        for name, extreme, sign in (
-            ("M_max", case.solution.moment_max, 1),
-            ("M_min", case.solution.moment_min, -1),
-        ):
-            if sign * extreme.value > 0:
-                moments.append(w.line(name, w.given(name + "_0", "", extreme.value, "kN*m")))
-    if case.section or case.concrete:
-        part = importlib.import_module(
-            f"problems.solving.{'section' if case.section else 'concrete'}"
-        )
-        data += part.describe(w, case)
-        part.work(w, case, moments)
+    if solution:
+        beam = WorkedBeam(w, solution) if is_short(solution) else TabulatedBeam(w, solution)
+        data += beam.describe()
+        moments = beam.work()
+    if case.concrete:
+        data += concrete.describe(w, case)
+        concrete.work(w, case, moments)
+    if case.section:
+        data += section.describe(w, case)
+        EI = section.work(w, case, moments)
+        if beam and moments and EI and not case.actions:
+            beam.strain_energy(EI, results(case)["strain_energy"].value)
     blocks = (Heading("Data", 1), *data, Heading("Solution", 1), *w.blocks())
     title = case.title or "Bending problem"
     return Sheet(w, Document(title, "Worked solution", blocks, reading_guide(convention)))

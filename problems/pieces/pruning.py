@@ -1,0 +1,46 @@
+"""One general formula serves every special case, once the terms that vanish are struck out."""
+
+from derive.algebra.expr import Expr, Operand, lift
+from derive.algebra.tex import split_sign
+
+ZERO = lift(0)
+
+
+def is_zero(expr: Expr) -> bool:
+    return expr.text == "0"
+
+
+def pruned(operand: Operand) -> Expr:
+    """The expression without its written zeros, factors of one and double negatives."""
+    expr = lift(operand)
+    if not expr.args:
+        return expr
+    args = tuple([pruned(arg) for arg in expr.args])
+    short = _shortened(expr.op, args[0], args[-1])
+    if short is None:
+        return Expr(expr.op, args, expr.name, expr.sources)
+    return Expr(short.op, short.args, short.name, expr.sources) if short.args else short
+
+
+def _shortened(op: str, first: Expr, last: Expr) -> Expr | None:
+    if op in ("neg", "sub"):
+        negative, size = split_sign(last)
+        if op == "neg" or is_zero(first):
+            return size if negative or is_zero(last) else -last
+        return first if is_zero(last) else first + size if negative else None
+    if op == "add":
+        return last if is_zero(first) else first if is_zero(last) else None
+    if op == "mul":
+        if is_zero(first) or last.text == "1":
+            return first
+        if is_zero(last) or first.text == "1":
+            return last
+        if last.op == "neg":
+            return pruned(-(first * last.args[0]))
+        if first.op == "mul" and first.args[1].text == last.text:
+            return first.args[0] * last**2
+    if op in ("div", "pow") and (is_zero(first) or last.text == "1"):
+        return first
+    if op == "pow" and first.op == "neg" and last.text == "2":
+        return first.args[0] ** 2
+    return None

@@ -1,0 +1,170 @@
+"""A beam of a few loads, worked line by line."""
+
+from __future__ import annotations
+
+from collections import Counter
+from itertools import combinations, compress
+
+from derive.algebra.expr import total
+from derive.mechanics import beam as mechanics
+from problems.document import Block, Boxed, Figure, Paragraph
+from problems.lines import listed
+from problems.pieces import reactions
+from problems.pieces.beam import LETTERS, BeamWork, Couple, Force, Layout, Load, Spread
+from problems.pieces.beam_figures import loaded_beam, sketch_diagrams
+from problems.pieces.pruning import ZERO, is_zero, pruned
+from problems.pieces.redundants import by_compatibility
+from problems.pieces.shear_moment import Diagrams
+from problems.quantity import Quantity
+from problems.solving.beam_results import (
+    ENERGY_TIMES_EI,
+    SIGNS,
+    box_energy,
+    box_moment,
+    box_shear,
+    state_energy,
+)
+from problems.working import Working
+
+_MOST_LOADS = 10
+_HELD = {"pin": "pinned at", "roller": "on a roller at", "fixed": "built in at"}
+
+
+def is_short(solution: mechanics.Solution) -> bool:
+    return len(solution.segments) < len(LETTERS) and len(solution.beam.loads) <= _MOST_LOADS
+
+
+class WorkedBeam:
+    def __init__(self, w: Working, solution: mechanics.Solution) -> None:
+        self.w, self.solution = w, solution
+        places = [0.0, *(segment.end_at for segment in solution.segments)]
+        self.places = dict(zip(LETTERS, places, strict=False))
+        lengths = {
+            a + b: w.given(f"L_{a}{b}", "length", self.places[b] - self.places[a], "m")
+            for a, b in combinations(self.places, 2)
+        }
+        self._counts: Counter[str] = Counter()
+        supports = {self._point(r.support.at): r.support.type for r in solution.reactions}
+        self.layout = Layout(lengths, supports, [self._load(x) for x in solution.beam.loads])
+        self.statics = BeamWork(w, self.layout, solution)
+
+    def _point(self, x: float) -> str:
+        return min(self.places, key=lambda point: abs(self.places[point] - x))
+
+    def _name(self, letter: str) -> str:
+        self._counts[letter] += 1
+        return f"{letter}_{self._counts[letter]}"
+
+    def _load(self, load: mechanics.Load) -> Load:
+        given, point = self.w.given, self._point
+        if isinstance(load, mechanics.PointLoad):
+            return Force(point(load.at), given(self._name("W"), "point load", load.force, "kN"))
+        if isinstance(load, mechanics.Couple):
+            return Couple(point(load.at), given(self._name("C"), "couple", load.moment, "kN*m"))
+        name, start, end = self._name("w"), point(load.start_at), point(load.end_at)
+        if load.start == load.end:
+            size = given(name, "uniform load", load.start, "kN/m")
+            return Spread(start, end, size, size, name)
+        first, last = (
+            given(f"{name}_{at}", "intensity", value, "kN/m") if value else ZERO
+            for at, value in ((start, load.start), (end, load.end))
+        )
+        return Spread(start, end, first, last, name)
+
+    def describe(self) -> list[Block]:
+        layout = self.layout
+        inner, end = layout.points[1:-1], layout.points[-1]
+        held = listed([f"{_HELD[kind]} {at}" for at, kind in layout.supports.items()])
+        text = f"The beam A{end} is {layout.distance('A', end)} long, and is {held}. "
+        if inner:
+            places = [f"{at} is at {layout.distance('A', at)}" for at in inner]
+            text += f"Measured from A, {listed(places)}. "
+        loads = listed([_in_words(load) for load in layout.loads] or ["no load"])
+        return [
+            Paragraph(f"{text}It carries {loads}."),
+            Figure((loaded_beam(self.w, self.solution.beam, self.places),)),
+            Paragraph(rf"{SIGNS} $L_{{\mathrm{{AB}}}}$ is the distance from A to B, and so on."),
+        ]
+
+    def work(self) -> list[Quantity]:
+        """Returns the greatest sagging and hogging moments, of those that exist."""
+        w = self.w
+        self._reactions()
+        w.heading("Shear force and bending moment")
+        self.diagrams = diagrams = Diagrams(self.statics)
+        diagrams.turning_shears()
+        box_shear(w, self.solution)
+        w.heading("Greatest moments")
+        diagrams.zero_shear()
+        moments = []
+        for sagging in (True, False):
+            if moment := diagrams.greatest(sagging):
+                box_moment(w, self.solution, moment)
+                moments.append(moment)
+        if not moments:
+            w.show(Boxed("The bending moment is zero all along the beam."))
+        if self.solution.contraflexure:
+            w.heading("Contraflexure")
+            diagrams.contraflexure()
+            places = listed([w.label(x, "m") for x in self.solution.contraflexure])
+            w.show(Boxed(f"The moment changes sign at {places} from the left end."))
+        if moments:
+            sketch_diagrams(w, self.solution, self.places)
+        self._check()
+        return moments
+
+    def _reactions(self) -> None:
+        statics = self.statics
+        self.w.heading("Reactions")
+        if self.solution.beam.redundancy:
+            by_compatibility(statics)
+        elif len(self.layout.supports) == 2:
+            reactions.on_two_supports(statics)
+        else:
+            reactions.at_wall(statics, *self.layout.supports)
+        found = [
+            f"${letter}_{at} = 0$" if is_zero(size) else f"{size:=}"
+            for letter, sizes in (("R", statics.forces), ("C", statics.couples))
+            for at, size in sorted(sizes.items())
+        ]
+        self.w.show(Boxed(f"Reactions: {listed(found)}"))
+
+    def _check(self) -> None:
+        self.w.heading("Check on the beam")
+        inner = {at: self.diagrams.moment[at, "right"] for at in self.layout.points[1:-1]}
+        point = max(inner, key=lambda at: abs(inner[at].value), default="")
+        if point and not is_zero(inner[point]):
+            reactions.check_from_right(self.statics, point, inner[point])
+        else:
+            reactions.check_balance(self.statics)
+
+    def strain_energy(self, EI: Quantity, true: float) -> None:
+        w, stretches = self.w, self.diagrams.stretches
+        varying = any(not is_zero(stretch.k) for stretch in stretches)
+        loaded = varying or any(not is_zero(stretch.w) for stretch in stretches)
+        state_energy(w, loaded, varying)
+        columns = [True, True, True, True, loaded, varying, True]
+        rows, shares = [], []
+        for a, b, V, M, w_0, k, _ in stretches:
+            values = {"L": self.layout.distance(a, b), "M_0": M, "V_0": V, "w_0": w_0, "k": k}
+            share = pruned(w.use("strain-energy/stretch-energy", E=1, I=1, **values))
+            if not is_zero(share):
+                share = w.cell(f"Uprime_{a}{b}", share, unit=ENERGY_TIMES_EI)
+                shares.append(share)
+            cells = (q if isinstance(q, Quantity) else "$0$" for q in (*values.values(), share))
+            rows.append(list(compress([a + b, *cells], columns)))
+        whole = w.cell("sum_Uprime", total(shares), unit=ENERGY_TIMES_EI)
+        header = ["Stretch", "$L$", "$M_0$", "$V_0$", "$w_0$", "$k$", "$U'$"]
+        w.table(list(compress(header, columns)), rows, ["Sum", *[""] * (sum(columns) - 2), whole])
+        box_energy(w, whole, EI, true)
+
+
+def _in_words(load: Load) -> str:
+    if not isinstance(load, Spread):
+        return (
+            f"a {'point load' if isinstance(load, Force) else 'couple'} {load.size:=} at {load.at}"
+        )
+    if load.uniform:
+        return f"a uniform load {load.first:=} from {load.start} to {load.end}"
+    first, last = ("zero" if is_zero(size) else f"{size:=}" for size in (load.first, load.last))
+    return f"a load that varies linearly from {first} at {load.start} to {last} at {load.end}"
