@@ -21,9 +21,9 @@ class Group(NamedTuple):
 
 
 COMMON = (
-    "$A$ area, $b$ breadth, $d$ depth or diameter, $L$ span, $I$ second moment of area, $J$ polar moment, "
-    "$Z$ section modulus, $E$ Young’s modulus, $M$ bending moment, $V$ shear force, "
-    r"$\sigma$ stress, $W$ point load, $w$ load per unit length"
+    "$A$ area, $b$ breadth, $d$ depth or diameter, $L$ span, $I$ second moment of area, "
+    "$J$ polar moment, $Z$ section modulus, $E$ Young’s modulus, $M$ bending moment, "
+    r"$V$ shear force, $\sigma$ stress, $W$ point load, $w$ load per unit length"
 )
 COLUMNS = ("$A$", r"$\bar{y}$", "$I_x$", "$I_y$", "$J$", "$I$ about base", "$Z$")
 # A dash is an empty cell; a bare label belongs to the derivation named first.

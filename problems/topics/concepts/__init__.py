@@ -1,0 +1,1 @@
+"""Questions on the theory itself, set and marked from the checked derivations."""

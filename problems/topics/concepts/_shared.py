@@ -1,0 +1,109 @@
+"""Lifting an argument out of the theory, with all that it cites, and printing it as a question."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Iterable, Mapping, Sequence
+from functools import cache
+from typing import Literal, NamedTuple
+
+from derive import theory
+from derive.algebra.parse import Relation, parse
+from derive.algebra.tex import relation_tex, symbol_tex
+from derive.convention import Direction
+from derive.proof.read import symbols
+from derive.proof.steps import Citation, Step
+from problems.document import Table
+from problems.figures.scene import Scene
+from problems.notes.wording import STRUT, listed
+from problems.problem import Problem
+from problems.topics.concepts._passages import PASSAGES, Passage
+
+
+class Row(NamedTuple):
+    """A line as it is used: a quoted result has its stand-ins put in, and the user's symbols."""
+
+    name: Citation
+    statement: Relation
+    step: Step
+    basis: Literal["premise", "definition", "known result", "deduced"]
+
+    @property
+    def cites(self) -> tuple[Citation, ...]:
+        return self.step.cites if self.basis == "deduced" else ()
+
+    @property
+    def tex(self) -> str:
+        return relation_tex(self.statement)
+
+
+def argument(
+    passage: Passage, goals: Iterable[str], known: Collection[str], y: Direction
+) -> list[Row]:
+    """The goals and all that they cite, each after its grounds, going no further than `known`."""
+    steps, rows = theory.steps(y), dict[Citation, Row]()
+
+    def visit(citation: Citation, user: Step) -> None:
+        step = steps[citation.key]
+        if citation in rows:
+            return
+        if citation.roles or step.derivation not in passage.derivations.split():
+            roles = {name: parse(text) for name, text in citation.roles}
+            sides = tuple(side.substitute(roles) for side in step.statement.sides)
+            rows[citation] = Row(
+                citation, Relation(sides, step.statement.signs), user, "known result"
+            )
+        elif not step.deduced:
+            stated = step.rule == "given"
+            rows[citation] = Row(
+                citation, step.statement, step, "premise" if stated else "definition"
+            )
+        elif step.key in known:
+            rows[citation] = Row(citation, step.statement, step, "known result")
+        else:
+            # What is argued comes first, so that a stated line stands just before its first use.
+            for cited in sorted(
+                step.cites, key=lambda c: bool(c.roles) or not steps[c.key].deduced
+            ):
+                visit(cited, step)
+            rows[citation] = Row(citation, step.statement, step, "deduced")
+
+    for goal in goals:
+        visit(Citation(goal), steps[goal])
+    return list(rows.values())
+
+
+def numbered(rows: Iterable[Row]) -> dict[Citation, str]:
+    return {row.name: f"({number})" for number, row in enumerate(rows, 1)}
+
+
+def references(cites: Iterable[Citation], numbers: Mapping[Citation, str]) -> str:
+    wanted = set(cites)
+    return listed([number for name, number in numbers.items() if name in wanted])
+
+
+def names_in(statement: Relation) -> list[str]:
+    return list(dict.fromkeys(name for side in statement.sides for name in side.names()))
+
+
+def set_out(p: Problem, name: str, lead: str, lines: Sequence[tuple[str, str, str]]) -> None:
+    """The setting, and a table of lines, each a label, its maths and where it comes from."""
+    p.state(f"{PASSAGES[name].setting} {lead}")
+    if scene := _scene(name, p.convention.y):
+        p.figure(scene)
+    rows = tuple((label, rf"$\displaystyle {STRUT}{tex}$", basis) for label, tex, basis in lines)
+    p.state(Table("rll", (), rows))
+
+
+def define_symbols(p: Problem, rows: Iterable[Row]) -> None:
+    meanings: dict[str, str] = {}
+    for row in rows:
+        table = symbols(row.step.declared)
+        meanings |= {n: table[n].meaning for n in names_in(row.statement) if n in table}
+    entries = [f"${symbol_tex(n)}$, {meanings[n]}" for n in sorted(meanings, key=str.lower)]
+    p.state(f"Symbols: {'; '.join(entries)}.")
+
+
+@cache
+def _scene(name: str, y: Direction) -> Scene | None:
+    draw = PASSAGES[name].figure
+    return draw(y) if draw else None
