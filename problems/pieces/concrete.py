@@ -130,7 +130,10 @@ def section_scene(
     width: float, depth: float, labels: tuple[str, str, str], bars: int = 3, hogging: bool = False
 ) -> Scene:
     """`labels` are those of the width, the effective depth and the steel."""
-    drawing = concrete_drawing(width, depth, bars=bars, label=labels[2], hogging=hogging)
+    overall = depth + max(0.12 * depth, 0.05 * width)  # so that a slab's bars are drawn inside it
+    drawing = concrete_drawing(
+        width, depth, depth=overall, bars=bars, label=labels[2], hogging=hogging
+    )
     return drawing.dimensions(
         Dim(-width / 2, width / 2, labels[0], "above"),
         Dim(0, depth if hogging else -depth, labels[1]),
@@ -154,7 +157,8 @@ def sketch_blocks(
             w.label(concrete.stress_steel(moment), "MPa"),
             w.label(abs(moment) / concrete.lever_arm, "kN"),
         ]
-    drawing = concrete_drawing(concrete.width, d, bars=bars, cracked=h, hogging=hogging)
+    width = min(concrete.width, 0.8 * d)  # a slab to scale would flatten the diagrams beside it
+    drawing = concrete_drawing(width, d, bars=bars, cracked=h, hogging=hogging)
     drawing.dimensions(Dim(0, axis, f"$h{suffix}$"), Dim(0, steel, f"$d{suffix}$"))
     strain = Profile(
         [[(0, -1), (steel, stretch)]],
@@ -174,4 +178,6 @@ def sketch_blocks(
         f"The cracked section{f' under {under}' if under else ''}, with lever arm $a{suffix}$. "
         "The steel's stress is drawn at $1/m$ of the scale of the concrete's."
     )
+    if width < concrete.width:
+        caption += " The width is not to scale."
     w.sketch(profiles(drawing, strain, stress, couple), caption=caption)

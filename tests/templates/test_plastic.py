@@ -4,7 +4,7 @@ import pytest
 from pytest import approx
 
 from problems.audit.printed import lines_read_back
-from tests.templates.strips import elastic, strips, welded
+from tests.templates.slices import elastic, strips, welded
 from tests.templates.support import data, solved, variants
 
 

@@ -5,7 +5,7 @@ from pytest import approx
 
 from problems.audit.printed import lines_read_back
 from problems.topics.shear._shared import shear_profile
-from tests.templates.strips import elastic, strips, welded
+from tests.templates.slices import elastic, strips, welded
 from tests.templates.support import data, variants
 
 

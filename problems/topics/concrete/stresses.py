@@ -13,7 +13,7 @@ DIFFICULTY = 1
 
 CANTILEVERS = {
     "balcony": "beam under a balcony",
-    "canopy": "beam of an entrance canopy",
+    "canopy": "beam under an entrance canopy",
     "walkway": "beam under a quayside walkway",
 }
 
@@ -34,14 +34,15 @@ def build(p: Problem) -> None:
     capacity = min(-10 / concrete.stress_concrete(1), 160 / concrete.stress_steel(1))
     w = p.fit("w", "uniform load", (2 if hogging else 8) * capacity / L.value**2, "kN/m")
 
-    p.ask("Bending moment", "Find the greatest bending moment, taking sagging as positive.")
+    place = "at the wall" if hogging else "at mid-span"
+    p.ask("Bending moment", f"Find the bending moment {place}, taking sagging as positive.")
     if hogging:
         why = "The moment is greatest at the wall. It hogs, which is why the bars are at the top."
         M = p.line("M", p.use("load-shear-moment/cantilever-udl", w=w, L=L), why)
     else:
         why = "The moment is greatest at mid-span. It sags, so the bars are at the bottom."
         M = p.line("M", p.use("load-shear-moment/udl", w=w, L=L), why)
-    p.answer("moment_min" if hogging else "moment_max", M, "greatest bending moment", 1)
+    p.answer("moment_min" if hogging else "moment_max", M, f"bending moment {place}", 1)
 
     face = "bottom" if hogging else "top"
     p.ask(
@@ -73,7 +74,9 @@ def build(p: Problem) -> None:
     p.slip(h, d / 2, "Putting the neutral axis at half the effective depth")
     p.slip(section.A, section.A / n, "Using the area of one bar")
 
-    held = f"is a cantilever {L} long" if hogging else f"is simply supported over {L}"
+    held = (
+        f"projects {L} from a wall, as a cantilever" if hogging else f"is simply supported over {L}"
+    )
     p.state(
         f"{beam_is} {held}. It carries a uniform load of {w}, which includes its own weight. It "
         f"is {b} wide, and has {n} bars of {phi} diameter with their centres {d} from the {face} "

@@ -15,12 +15,16 @@ MATERIAL = "in tension and in compression, with no strain hardening"
 
 
 class Block(NamedTuple):
-    """A rectangle on one side of the plastic axis. `arm` is from the axis to its centre."""
+    """A rectangle on one side of the plastic axis. `arm` is from the axis to its centre.
+
+    A `paired` block has its mirror image on the other side.
+    """
 
     name: str
     width: Expr
     depth: Expr
     arm: Expr
+    paired: bool = False
 
 
 def yield_stress(p: Problem) -> Quantity:
@@ -32,15 +36,18 @@ def plastic_modulus(p: Problem, blocks: Sequence[Block]) -> Quantity:
         "Cut the section at the plastic axis into rectangles. Each carries a force "
         r"$\sigma_Y A$ at its centre, a distance $a$ from the axis. The pushes above and the pulls "
         "below all turn the same way, so every $Aa$ counts as positive."
+        + " Each row holds a rectangle and its mirror image."
+        * blocks[0].paired
     )
     rows = []
-    for i, (_, width, depth, arm) in enumerate(blocks, 1):
+    for i, (_, width, depth, arm, paired) in enumerate(blocks, 1):
         b, d = p.cell(f"b_block{i}", width), p.cell(f"d_block{i}", depth)
-        A, a = p.cell(f"A_block{i}", p.use("rectangle/area", b=b, d=d)), p.cell(f"a_block{i}", arm)
+        area = p.use("rectangle/area", b=b, d=d)
+        A, a = p.cell(f"A_block{i}", 2 * area if paired else area), p.cell(f"a_block{i}", arm)
         rows.append((b, d, A, a, p.cell(f"Aa_{i}", p.use("centroid/first-moment", A=A, ybar=a))))
     moment = p.cell("sum_Aa", total(row[-1] for row in rows))
     p.table(
-        ["Part", "$b$", "$d$", "$A = bd$", "$a$", "$Aa$"],
+        ["Part", "$b$", "$d$", "$A = 2bd$" if blocks[0].paired else "$A = bd$", "$a$", "$Aa$"],
         [(block.name, *row) for block, row in zip(blocks, rows, strict=True)],
         [r"$\Sigma$", "", "", "", "", moment],
     )

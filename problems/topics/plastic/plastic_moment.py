@@ -92,7 +92,8 @@ def build(p: Problem) -> None:
     p.check(
         "Equal and opposite forces have the same moment about any level, so take moments about "
         "the top face. Let $Q$ be the first moment about it of the whole section, and $Q_c$ that "
-        "of the part in compression. The part in tension has $Q - Q_c$."
+        "of the part in compression. The part in tension has $Q - Q_c$, and the modulus is the "
+        "difference between the two parts."
     )
     centres = [t_f / 2, t_f + d_w / 2, t_f + d_w + t_f / 2]
     first_moment = total(w * d * y for (_, w, d), y in zip(layers, centres, strict=False))
@@ -105,8 +106,8 @@ def build(p: Problem) -> None:
     p.slip(collapse, collapse / 2 if uniform else collapse * 2, "Mixing up the factors 4 and 8")
 
     p.state(
-        f"{setting} is {welded.wording}. It is simply supported over {L}. The steel yields at "
-        f"{sigma_Y} {shared.MATERIAL}. The beam cannot buckle; ignore its own weight."
+        f"{setting} is {welded.wording}. The span is {L}, simply supported. The steel yields "
+        f"at {sigma_Y} {shared.MATERIAL}. The beam cannot buckle; ignore its own weight."
     )
     load: Load = PointLoad(L.value / 2, collapse.value)
     if uniform:

@@ -78,12 +78,9 @@ def build(p: Problem) -> None:
     p.answer("yield_moment", M_Y, "moment at first yield", 2)
 
     p.ask("Full plasticity", "Find the plastic section modulus and the plastic moment.")
-    far, half = (d - outer.depth) / 2, (middle.width, middle.depth / 2, middle.depth / 4)
     blocks = [
-        Block(top, outer.width, outer.depth, far),
-        Block(f"{core}, above", *half),
-        Block(f"{core}, below", *half),
-        Block(bottom, outer.width, outer.depth, far),
+        Block(f"Top and bottom {outer.name}s", *outer[1:], (d - outer.depth) / 2, True),
+        Block(f"{core}, in halves", middle.width, middle.depth / 2, middle.depth / 4, True),
     ]
     Z_p = shared.plastic_modulus(p, blocks)
     shared.plastic_moment(p, sigma_Y, Z_p)

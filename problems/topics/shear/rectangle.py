@@ -29,10 +29,10 @@ def build(p: Problem) -> None:
     setting = SETTINGS[p.choose("setting", SETTINGS)]
     uniform = p.choose("load", ["uniform", "point"]) == "uniform"
     b = p.draw("b", "width", "80 to 200 by 10 mm", "3 to 8 by 0.5 in")
-    d = p.draw("d", "depth", "180 to 500 by 20 mm", "8 to 20 by 1 in", between=(1.6 * b, 3 * b))
+    d = p.draw("d", "depth", "220 to 500 by 20 mm", "9 to 20 by 1 in", between=(1.6 * b, 3 * b))
     thicknesses = ("30 to 160 by 5 mm", "1.5 to 6 by 0.5 in")
     t = p.draw("t", "depth to the glue line", *thicknesses, between=(d / 7, d / 3))
-    L = p.draw("L", "span", "2 to 7 by 0.25 m", "6 to 22 by 1 ft", between=(9 * d, 14 * d))
+    L = p.draw("L", "span", "2.5 to 7 by 0.25 m", "9 to 22 by 1 ft", between=(9 * d, 14 * d))
     capacity = 11 * b.value * d.value**2 / 6
     load: Load
     if uniform:
