@@ -11,7 +11,7 @@ if TYPE_CHECKING:
 
 
 def call_tex(printer: Printer, expr: Expr, nested: bool) -> str:
-    from derive.algebra.tex import bracket, symbol_tex
+    from derive.algebra.tex import Place, bracket, symbol_tex
 
     name, first = expr.name, expr.args[0]
     if name in ("integral", "diff", "total"):
@@ -24,7 +24,9 @@ def call_tex(printer: Printer, expr: Expr, nested: bool) -> str:
     if name == "abs":
         return rf"\left|{inside}\right|"
     if name in ("sin", "cos", "tan"):
-        simple = first.op == "sym" or (first.op == "mul" and not printer.number)
+        if first.op == "sym":
+            return rf"\{name} {printer.tex(first, Place.FACTOR)}"
+        simple = first.op == "mul" and not printer.number
         return rf"\{name} {inside if simple else bracket(inside)}"
     if name == "atan":
         return rf"\tan^{{-1}}{bracket(inside)}"
