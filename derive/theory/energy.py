@@ -234,8 +234,8 @@ step uniform-sum: theta_u = integral(w*f_s/L, s, b, b + c) | given superposition
   elements of a uniform load.
 result end-uniform: theta_u = w*c*(2*b + c)*(2*L**2 - b**2 - (b + c)**2)/(24*E*I*L) | integrate
   uniform-sum, influence | The load may lie anywhere on the span.
-step triangle-sum: theta_t = integral(w*(s - b)*f_s/(c*L), s, b, b + c) | given superposition | Do the
-  same for a triangular load.
+step triangle-sum: theta_t = integral(w*(s - b)*f_s/(c*L), s, b, b + c) | given superposition
+  | Do the same for a triangular load.
 result end-triangle: theta_t = w*c/(360*E*I*L)*(30*b*(L**2 - b**2) + 20*c*(L**2 - 3*b**2) -
   45*b*c**2 - 12*c**3) | integrate triangle-sum, influence | With a uniform load, this builds any
   linear one.

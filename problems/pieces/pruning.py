@@ -11,7 +11,7 @@ def is_zero(expr: Expr) -> bool:
 
 
 def pruned(operand: Operand) -> Expr:
-    """The expression without its written zeros, factors of one and double negatives."""
+    """Without written zeros, factors of one, double negatives and inner sums."""
     expr = lift(operand)
     if not expr.args:
         return expr
@@ -23,6 +23,11 @@ def pruned(operand: Operand) -> Expr:
 
 
 def _shortened(op: str, first: Expr, last: Expr) -> Expr | None:
+    if op in ("neg", "add", "sub") and last.op in ("add", "sub"):
+        # A long sum in brackets could not be broken across lines.
+        start = Expr(op, (last.args[0],) if op == "neg" else (first, last.args[0]))
+        plus = (op == "add") == (last.op == "add")
+        return pruned(start + last.args[1] if plus else start - last.args[1])
     if op in ("neg", "sub"):
         negative, size = split_sign(last)
         if op == "neg" or is_zero(first):
@@ -35,6 +40,8 @@ def _shortened(op: str, first: Expr, last: Expr) -> Expr | None:
             return first
         if is_zero(last) or first.text == "1":
             return last
+        if first.text == "(-1)":
+            return pruned(-last)
         if last.op == "neg":
             return pruned(-(first * last.args[0]))
         if first.op == "mul" and first.args[1].text == last.text:

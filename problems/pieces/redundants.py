@@ -26,8 +26,8 @@ def _times_EI(work: BeamWork, key: str, **values: Operand) -> Expr:
     return work.w.use(f"strain-energy/{key}", E=1, I=1, **values)
 
 
-def prop_force(work: BeamWork) -> list[Expr]:
-    """For a wall at the left end and a prop at the right. Returns each load's deflection."""
+def prop_force(work: BeamWork) -> None:
+    """For a wall at the left end and a prop at the right."""
     layout, prop = work.layout, work.layout.points[-1]
     L = layout.distance("A", prop)
     work.w.say(
@@ -47,7 +47,6 @@ def prop_force(work: BeamWork) -> list[Expr]:
         "the tip lifts it by $RL^{3}/(3EI)$, and $EI$ cancels.",
         work.reaction(prop).force,
     )
-    return drops
 
 
 def _tip_deflection(work: BeamWork, load: Load, L: Expr) -> Expr:
@@ -201,7 +200,7 @@ class _Spans:
         if len(joints) > 1:
             why = (
                 "Solve them in turn from the left. Where an equation holds the next unknown too, "
-                r"write its own as $X' - \beta X_{\mathrm{next}}$ and put that in the next equation."
+                r"write its own as $X' - \beta X_{\mathrm{next}}$ and put that in the next."
             )
         known = dict(self.moments)
         share = ZERO
@@ -232,8 +231,8 @@ class _Spans:
     def _reactions(self) -> None:
         work, moments = self.work, self.moments
         why = (
-            "With its end moments known, each span is a matter of statics. Moments about one end "
-            r"give the upward force at the other: $R_{\mathrm{PQ}}$ is that at P on the span PQ."
+            "With its end moments known, each span is a matter of statics. Moments about one "
+            r"end give the upward force at the other: $R_{\mathrm{PQ}}$ is that at P on the span PQ."
         )
         shares = {}
         for a, b in pairwise(self.supports):

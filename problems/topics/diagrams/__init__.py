@@ -1,0 +1,1 @@
+"""Reactions, and the diagrams of shear force and bending moment."""

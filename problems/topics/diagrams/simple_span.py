@@ -1,0 +1,84 @@
+"""A simple span with point and uniform loads: the moment peaks where the shear is zero."""
+
+from problems.pieces import reactions
+from problems.pieces.beam import BeamWork, Force, Layout, Load, Spread
+from problems.pieces.beam_figures import sketch_diagrams
+from problems.pieces.shear_moment import Diagrams
+from problems.problem import Problem
+from problems.topics.diagrams import _shared as shared
+from problems.topics.diagrams._shared import result
+
+TITLE = "A simple span with mixed loads"
+DIFFICULTY = 1
+
+SETTINGS = {
+    "floor": "A floor beam in a warehouse",
+    "plant": "A beam under a plant room",
+    "mezzanine": "The edge beam of a mezzanine",
+    "platform": "A girder of a loading platform",
+}
+# Where the uniform load starts and ends, and where the point load is.
+ARRANGEMENTS = {"left": "ABC", "right": "CDB", "through": "ACB", "beyond": "BDC"}
+
+
+def build(p: Problem) -> None:
+    setting = SETTINGS[p.choose("setting", SETTINGS)]
+    start, end, at = ARRANGEMENTS[p.choose("arrangement", ARRANGEMENTS)]
+    a, b, c = (
+        p.draw(name, f"length {stretch}", "2.5 to 5 by 0.5 m", "8 to 16 by 1 ft")
+        if start <= stretch[0] < end
+        else p.draw(name, f"length {stretch}", "1 to 2.5 by 0.5 m", "4 to 8 by 1 ft")
+        for name, stretch in zip("abc", ("AB", "BC", "CD"), strict=True)
+    )
+    w, W = shared.uniform_load(p), shared.point_load(p)
+    loads: list[Load] = [Spread(start, end, w, w), Force(at, W)]
+    lengths = {"AB": a, "BC": b, "CD": c}
+    solution = Layout(lengths, {"A": "pin", "D": "roller"}, loads).solution
+    p.require(shared.zero_shear_inside(solution))
+    shared.require_clear(p, solution)
+
+    p.ask("Reactions", "Find the reactions at A and D.")
+    L = p.line("L", a + b + c, "The span is the sum of the three lengths.", unit="m")
+    layout = Layout(lengths | {"AD": L}, {"A": "pin", "D": "roller"}, loads)
+    work = BeamWork(p, layout, solution)
+    reactions.on_two_supports(work)
+    R_A, R_D = result(work.forces["A"]), result(work.forces["D"])
+    p.answer("reaction_1", R_A, "reaction at A", 1)
+    p.answer("reaction_2", R_D, "reaction at D", 2)
+
+    p.ask(
+        "Values at the key points",
+        "Find the shear force and the bending moment at each lettered point, and give the "
+        f"moment at {at}, {shared.SAGGING}.",
+    )
+    diagrams = Diagrams(work)
+    p.answer("moment_at_load", result(diagrams.moment[at, "left"]), f"bending moment at {at}", 2)
+
+    p.ask(
+        "Greatest moment",
+        "Find the distance from A at which the shear force is zero, and the greatest bending "
+        "moment. Sketch both diagrams.",
+    )
+    x, peak = map(result, diagrams.zero_shear()[0])
+    p.answer("moment_max_at", x, "distance from A to the point of zero shear", 2)
+    p.answer("moment_max", peak, "greatest bending moment", 3)
+    sketch_diagrams(p, solution, layout.at)
+
+    p.heading("Check")
+    reactions.check_from_right(work, at, diagrams.moment[at, "right"])
+
+    turning = p.quantities["sum_M_A"]
+    p.slip(
+        turning,
+        turning + w * layout.distance(start, end) * layout.distance(start, end) / 2,
+        "Placing the uniform load's total at its far end",
+        "It acts at the middle of the loaded length.",
+    )
+    p.slip(R_A, R_A - W, "Leaving the point load out of the vertical balance")
+
+    p.state(
+        f"{setting} is simply supported at A and D. Its lengths AB, BC and CD are {a}, {b} and "
+        f"{c}. It carries a uniform load of {w} from {start} to {end}, and a point load of {W} "
+        f"at {at}. Ignore its own weight."
+    )
+    shared.show_beam(p, layout)

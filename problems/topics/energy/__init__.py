@@ -1,0 +1,1 @@
+"""Strain energy, and the deflections that follow from it."""
