@@ -128,7 +128,7 @@ result tangent: tan(2*theta) = 2*I_xy/(I_y - I_x) | rearrange rotated-product, v
   unequal | Divide by the cosine.
 step doubled: 2*theta = atan(2*I_xy/(I_y - I_x)) | arctangent tangent, nearest, unequal | The
   angle is in the range of the inverse tangent.
-result angle: theta = atan(2*I_xy/(I_y - I_x))/2 | rearrange doubled, unequal | The other
+result angle: theta = 1/2*atan(2*I_xy/(I_y - I_x)) | rearrange doubled, unequal | The other
   principal axis is at right angles to this one.
 case The centre of a distribution that grows from a line
 let x length(x): distance right of the centroid; y length~(y): distance «above/below» the centroid

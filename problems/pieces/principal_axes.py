@@ -6,6 +6,7 @@ import math
 from typing import NamedTuple
 
 from derive.algebra.expr import Expr
+from problems.figures.section import SectionDrawing
 from problems.quantity import Quantity
 from problems.working import Working
 
@@ -52,3 +53,12 @@ def anticlockwise(p: Working, angle: Quantity) -> Quantity:
 def axis_labels(p: Working) -> tuple[tuple[str, str], float]:
     """What `SectionDrawing.axes` takes to draw x and y in the lecturer's convention."""
     return (("$x$", "$y$"), 0.0) if p.convention.y == "up" else (("$y$", "$x$"), -math.pi / 2)
+
+
+def directions(p: Working, drawing: SectionDrawing) -> SectionDrawing:
+    """Show which way x and y run, beside the section."""
+    x, y, up = drawing.width + 75, drawing.height / 2, 1 if p.convention.y == "up" else -1
+    for label, dx, dy, side in (("$x$", 22, 0, "e"), ("$y$", 0, 22 * up, "n" if up > 0 else "s")):
+        drawing.canvas.arrow(x, y, x + dx, y + dy, width=0.5)
+        drawing.canvas.label(label, x + dx, y + dy, side)
+    return drawing

@@ -48,12 +48,12 @@ class SectionTable:
 
     def centroid(self, datum: str = "the bottom face") -> Quantity:
         """Its height above the datum."""
-        where = "$y$ is the height of each part's own centroid above it"
+        where = "each part's own centroid is a height $y$ above it"
         return self._centroid("y", self.y, f"Take moments of area about {datum}: {where}.")
 
     def centroid_x(self, datum: str = "the left edge") -> Quantity:
         """Its distance to the right of the datum."""
-        where = "$x$ is how far each part's own centroid lies to the right of it"
+        where = "each part's own centroid lies $x$ to the right of it"
         x = self.column("x", self._across())
         return self._centroid("x", x, f"Take moments of area about {datum}: {where}.")
 
@@ -61,7 +61,7 @@ class SectionTable:
         """About the level `axis` above the base."""
         why = (
             "Each part has its own second moment $I_G$, and adds $Ah^2$ because its centroid is "
-            "a height $h$ above the section's."
+            "$h$ above the section's."
         )
         self.own_Ixx = self.column("I", self._of_each("Ixx"))
         self.h = self.column("h", [y - axis for y in self.y])
@@ -72,8 +72,8 @@ class SectionTable:
     def second_moment_y(self, axis: Expr | None, name: str = "I_y") -> Quantity:
         """About the upright line `axis` to the right of the datum, or about the datum itself."""
         why = (
-            "About the upright axis the widths count most, and each part's centroid lies $h_x$ to "
-            "the right of the section's."
+            "For the vertical axis, width and depth change places. Each part's centroid lies "
+            "$h_x$ to the right of the section's."
         )
         own = self.column("Iy", self._of_each("Iyy"))
         self.h_x = self.column("hx", [x - axis if axis else x for x in self._across()])
@@ -107,13 +107,34 @@ class SectionTable:
         self.show({**columns, heading: products}, {heading: found})
         return found
 
+    def check(self, ybar: Expr, datum: str = "the bottom face") -> None:
+        """A closing check of `second_moment` and of the centroid, by way of the datum."""
+        p, heading = self._p, "$I_G + Ay^2$"
+        p.say(
+            f"Go by way of {datum}. Move each part to it, through the height $y$ of the part's "
+            "centroid, and then move the whole section back up to its own centroid."
+        )
+        rows = zip(self.own_Ixx, self.A, self.y, strict=True)
+        each = self.column("Ib", [p.use("parallel-axis/I", I_G=I, A=A, h=y) for I, A, y in rows])
+        base = self.total(f"I_base{self._suffix}", each)
+        columns = {"$I_G$": self.own_Ixx, "$A$": self.A, "$y$": self.y, heading: each}
+        self.show(columns, {heading: base})
+        area = p.cell(f"A_total{self._suffix}", self.area)
+        p.say(f"That total is {base:s}, and the whole area is {area:s}.")
+        moved = p.use("parallel-axis/centroidal", I=base, A=area, h=ybar)
+        again = p.line(f"I_check{self._suffix}", moved)
+        p.agree(again, self.I, "The two routes agree, as they can only if the centroid is right.")
+
     def slip_no_transfer(self, p: Problem) -> None:
         advice = "Area far from the axis does most of the work."
         p.slip(self.I, self.own, "Leaving out the $Ah^2$ terms", advice)
 
-    def column(self, name: str, exprs: Sequence[Expr]) -> list[Quantity]:
+    def column(self, name: str, exprs: Sequence[Expr], unit: str | None = None) -> list[Quantity]:
         """A value for each piece, for a table that `show` prints."""
-        return [self._p.cell(f"{name}_row{i}{self._suffix}", e) for i, e in enumerate(exprs, 1)]
+        return [
+            self._p.cell(f"{name}_row{i}{self._suffix}", e, unit=unit)
+            for i, e in enumerate(exprs, 1)
+        ]
 
     def total(self, name: str, column: Sequence[Quantity]) -> Quantity:
         stages: list[Quantity] = []
@@ -121,7 +142,7 @@ class SectionTable:
             end = start + ROWS_PER_SUM
             terms = total([*stages[-1:], *column[start:end]])
             stage = name if end >= len(column) else f"{name}_to{end}"
-            stages.append(self._p.cell(stage, terms))
+            stages.append(self._p.cell(stage, terms, unit=column[0].unit.name))
         self._stages[name] = stages
         return stages[-1]
 
@@ -181,7 +202,7 @@ class SectionTable:
 
     def _across(self) -> list[Expr]:
         if not all(piece.x for piece in self._pieces):
-            raise ValueError("give every piece an x before working about the upright axis")
+            raise ValueError("give every piece an x before working about the vertical axis")
         return [cast(Expr, piece.x) for piece in self._pieces]
 
     def _of_each(self, wanted: Property) -> list[Expr]:

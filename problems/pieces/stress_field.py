@@ -87,7 +87,7 @@ class StressField:
 
     def _gradients(self) -> tuple[Quantity, Quantity]:
         p, values = self._p, {**self._moments, **self._inertia.values()}
-        unit = {"psi": "lbf/in**3", "ksi": "kip/in**3"}.get(p.unit("MPa").name, "N/mm**3")
+        unit = f"{force_unit(p)}/{'mm' if force_unit(p) == 'N' else 'in'}**3"
         p.say(
             "With a product of area, a moment about one axis bends the member about both. The "
             "bending stress is still a plane, $g_xx + g_yy$, and these are its gradients."
@@ -101,6 +101,11 @@ class StressField:
             for axis, x in (("x", 1), ("y", 0))
         )
         return g_x, g_y
+
+
+def force_unit(p: Working) -> str:
+    """The force that a stress times an area comes to with no conversion."""
+    return {"psi": "lbf", "ksi": "kip"}.get(p.unit("MPa").name, "N")
 
 
 def without_zeros(expr: Expr) -> Expr:
@@ -117,6 +122,8 @@ def without_zeros(expr: Expr) -> Expr:
         kept = first
     elif first.text == "0" and op in ("add", "sub"):
         kept = last if op == "add" else _negated(last)
+    elif op == "add" and last.op in ("add", "sub"):
+        kept = Expr(last.op, (first + last.args[0], last.args[1]))
     elif op == "neg":
         kept = _negated(first)
     else:

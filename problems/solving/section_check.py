@@ -5,7 +5,7 @@ from __future__ import annotations
 from derive.algebra.expr import Expr, Operand, lift
 from problems.pieces import shapes
 from problems.pieces.section_table import SectionTable
-from problems.pieces.stress_field import StressField
+from problems.pieces.stress_field import StressField, force_unit
 from problems.solving.section_properties import Properties
 from problems.working import Cell
 
@@ -16,7 +16,7 @@ def check(found: Properties, field: StressField | None) -> None:
     if found.table and field and bent:
         _resultants(found, found.table, field)
     elif found.table:
-        _about_the_base(found, found.table)
+        found.table.check(found.ybar, "the lowest fibre")
     elif field and bent and not field.M_y and found.parts[0].form is shapes.RECTANGLE:
         _couple(found, field)
     else:
@@ -38,36 +38,24 @@ def _resultants(found: Properties, table: SectionTable, field: StressField) -> N
     sigma = table.column(
         "sigma", [field.at(x, up(h)) for x, h in zip(across, table.h, strict=True)]
     )
-    F = table.column("F", [s * A for s, A in zip(sigma, table.A, strict=True)])
-    FY = table.column("FY", [f * y for f, y in zip(F, table.y, strict=True)])
+    # In the section's own units, so that no column has to be converted row by row.
+    newton = force_unit(w)
+    couple = f"{newton}*{w.unit('mm').name}"
+    F = table.column("F", [s * A for s, A in zip(sigma, table.A, strict=True)], newton)
+    FY = table.column("FY", [f * y for f, y in zip(F, table.y, strict=True)], couple)
     owns = zip(table.own_Ixx, products, strict=True)
-    T = table.column(
-        "T", [field.bending(0 if isinstance(P, str) else up(P), up(I)) for I, P in owns]
-    )
+    couples = [field.bending(0 if isinstance(P, str) else up(P), up(I)) for I, P in owns]
+    T = table.column("T", couples, couple)
     totals = {"$FY$": table.total("sum_FY", FY), "$T$": table.total("sum_T", T)}
-    moment: Expr = -totals["$FY$"] - totals["$T$"]
+    moment: Expr = -(totals["$FY$"] + totals["$T$"])
     if field.axial:
         force = totals["$F$"] = table.total("sum_F", F)
         moment = force * found.ybar - totals["$FY$"] - totals["$T$"]
     table.show({r"$\sigma$": sigma, "$F$": F, "$Y$": table.y, "$FY$": FY, "$T$": T}, totals)
     if field.axial:
-        w.agree(force, field.axial[0], r"The forces total $N$. About the centroid:")
+        w.agree(force, field.axial[0], "The forces total $N$. Move the moment to the centroid.")
     M = w.line("M_check", moment)
     w.agree(M, field.M_x or lift(0), f"This is {field.M_x:s}, so the stresses carry the moment.")
-
-
-def _about_the_base(found: Properties, table: SectionTable) -> None:
-    w = found.w
-    w.say(
-        "Find the second moment another way: about the lowest fibre, which each part's centroid "
-        "is $Y$ above, and then move the whole section to its own centroid."
-    )
-    rows = zip(table.own_Ixx, table.A, table.y, strict=True)
-    each = table.column("Ib", [w.use("parallel-axis/I", I_G=I, A=A, h=y) for I, A, y in rows])
-    base = table.total("I_base", each)
-    columns = {"$I_G$": table.own_Ixx, "$A$": table.A, "$Y$": table.y, "$I_G + AY^2$": each}
-    table.show(columns, {"$I_G + AY^2$": base})
-    _move_back(found, base, found.ybar)
 
 
 def _couple(found: Properties, field: StressField) -> None:
@@ -95,10 +83,5 @@ def _one_shape(found: Properties) -> None:
         edge, arm = w.use(f"{subject}/base", **sizes), found.ybar
         if subject in ("triangle", "semicircle") and 2 * arm.value > found.depth.value:
             arm = found.c_top
-    _move_back(found, w.line("I_edge", edge, why), arm)
-
-
-def _move_back(found: Properties, edge: Expr, arm: Expr) -> None:
-    w, I = found.w, found.inertia.I_x
-    again = w.line("I_check", w.use("parallel-axis/centroidal", I=edge, A=found.area, h=arm))
-    w.agree(again, I, f"This is {I:s} again, so the centroid and the second moment agree.")
+    moved = w.use("parallel-axis/centroidal", I=w.line("I_edge", edge, why), A=found.area, h=arm)
+    w.agree(w.line("I_check", moved), found.inertia.I_x, "The two routes agree.")

@@ -98,7 +98,7 @@ def _actions(w: Working, actions: Actions, beside_beam: bool) -> str:
         found.append(f"a {'sagging' if M > 0 else 'hogging'} moment of {w.length(abs(M), 'kN*m')}")
     if M := actions.moment_y:
         found.append(
-            f"a moment of {w.length(abs(M), 'kN*m')} about the upright axis that compresses the "
+            f"a moment of {w.length(abs(M), 'kN*m')} about the vertical axis that compresses the "
             f"{'right' if M > 0 else 'left'}-hand side"
         )
     if N := actions.axial:

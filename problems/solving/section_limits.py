@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import math
 
-from derive.algebra.expr import Expr, Operand
+from derive.algebra.expr import Expr, Operand, symbol
+from derive.algebra.tex import SYMBOLIC
 from derive.mechanics.shapes import Circle, Point, Semicircle
 from derive.mechanics.stress import Actions, Limit, limits, stresses
 from problems.document import Boxed
@@ -16,7 +17,7 @@ from problems.solving.section_data import name_of
 from problems.solving.section_figures import drawn
 from problems.solving.section_properties import Properties, confirm
 from problems.solving.section_stress import Fibres
-from problems.working import Cell, Disagreement
+from problems.working import Cell, Disagreement, Working
 
 _MOST_SIDES = 12
 
@@ -29,7 +30,7 @@ def resistance(found: Properties, fibres: Fibres) -> None:
     w.heading("Moment of resistance")
     fibres.locate(limit.point for limit in (*sagging, *hogging))
     why = (
-        "Find the size of the moment about the level axis that, acting alone, brings each "
+        "Find the size of the moment about the horizontal axis that, acting alone, brings each "
         "critical fibre to its allowable stress $f$."
     )
     trial = None
@@ -119,10 +120,9 @@ def kern(found: Properties, actions: Actions | None) -> None:
     if actions and actions.axial:
         alone = stresses(section, Actions(axial=1, ex=actions.ex, ey=actions.ey))
         inside = alone.least().value >= -1e-9 * alone.direct
+        place = "within" if inside else "outside"
         effect = "stress of one sign only" if inside else "both tension and compression"
-        w.say(
-            f"The force acts {'within' if inside else 'outside'} the kern: alone, it gives {effect}."
-        )
+        w.say(f"The force acts {place} the kern: alone, it gives {effect}.")
         x, y, box = section.centroid_x + actions.ex, section.centroid_y + actions.ey, found.box
         if box.left <= x <= box.right and box.bottom <= y <= box.top:
             drawing.point(x, y, "$N$")
@@ -133,11 +133,14 @@ def _kern_table(found: Properties) -> None:
     w, section = found.w, found.section
     normals, complete = _normals(found)
     up = 1 if w.convention.y == "up" else -1
+    letters: dict[str, Operand] = {s: symbol(s) for s in ("n_x", "n_y", "c", "A", "I_x", "I_y")}
+    letters["I_xy"] = found.inertia.I_xy or 0
+    e_x, e_y = (SYMBOLIC.tex(_resultant(w, axis, letters), nested=True) for axis in "xy")
     lines = "each side of a string drawn round the section" if complete else "lines that touch it"
     w.say(
         f"Put the neutral axis along {lines}, at $c$ from the centroid and with the outward unit "
-        "normal $(n_x, n_y)$. The stresses then have their resultant at "
-        "$e_x = -(I_yn_x + I_{xy}n_y)/(Ac)$ and $e_y = -(I_{xy}n_x + I_xn_y)/(Ac)$, "
+        f"normal $(n_x, n_y)$. The stresses then have their resultant at $e_x = {e_x}$ and "
+        f"$e_y = {e_y}$, "
         f"{'a corner of the kern' if complete else 'a point on the edge of the kern'}."
     )
     rows: list[list[Cell]] = []
@@ -149,14 +152,15 @@ def _kern_table(found: Properties) -> None:
             for name, value, unit in (("n_x", nx, ""), ("n_y", up * ny, ""), ("c", reach, "mm"))
         }
         known: dict[str, Operand] = {**line, **found.inertia.values(), "A": found.area}
-        corner = []
-        for axis in "xy":
-            values = {name: value for name, value in known.items() if name != f"I_{axis}"}
-            e = without_zeros(w.use(f"perpendicular-axis/centre-{axis}", **values))
-            corner.append(w.cell(f"e_{axis}_kern{number}", e))
+        corner = [w.cell(f"e_{axis}_kern{number}", _resultant(w, axis, known)) for axis in "xy"]
         _confirm_edge(found, (corner[0].value, up * corner[1].value))
         rows.append([*line.values(), *corner])
     w.table(["$n_x$", "$n_y$", "$c$", "$e_x$", "$e_y$"], rows)
+
+
+def _resultant(w: Working, axis: str, known: dict[str, Operand]) -> Expr:
+    values = {name: value for name, value in known.items() if name != f"I_{axis}"}
+    return without_zeros(w.use(f"perpendicular-axis/centre-{axis}", **values))
 
 
 def _normals(found: Properties) -> tuple[list[Point], bool]:

@@ -37,7 +37,7 @@ def confirm(found: Quantity, expected: float, scale: float = 0) -> Quantity:
 class Properties:
     """Works them as it is made. Places are from the lowest and the leftmost fibre.
 
-    `sideways` asks for the upright axis too, which a product of area brings in regardless.
+    `sideways` asks for the vertical axis too, which a product of area brings in regardless.
     """
 
     xbar: Quantity
@@ -102,22 +102,24 @@ class Properties:
         for number, material in enumerate(ordered[1:], 1):
             moduli = {"E_1": self.moduli[material.name], "E_2": self.moduli[soft.name]}
             name = f"m_{number}" if len(ordered) > 2 else "m"
-            why = f"For the {name_of(material)}:"
+            why = f"Compare the {name_of(material)} with it."
             m = w.line(name, w.use("transformed-section/ratio", **moduli), why)
             ratios[material.name] = confirm(m, section.modular_ratio(material.name))
         return ratios
 
     def _one_shape(self) -> tuple[Quantity, Quantity, Inertia]:
-        w, (part, form, sizes) = self.w, self.parts[0]
+        w, (_, form, sizes) = self.w, self.parts[0]
         self.sizes = {s: w.given(s, "size", size, "mm") for s, size in sizes.items()}
         named = listed([f"{size:=}" for size in self.sizes.values()])
         A = w.line("A", form.of("area", self.sizes), f"For this {form.name}, {named}.")
         ybar = self._one_centroid("y", 1)
-        why = "The second moment about the level axis through the centroid is a standard result."
+        why = (
+            "The second moment about the horizontal axis through the centroid is a standard result."
+        )
         I_x = w.line("I_x" if self.sideways else "I", form.of("Ixx", self.sizes), why)
         if not self.sideways:
             return A, ybar, Inertia(I_x)
-        I_y = w.line("I_y", form.of("Iyy", self.sizes), "So is that about the upright axis.")
+        I_y = w.line("I_y", form.of("Iyy", self.sizes), "So is that about the vertical axis.")
         self.xbar = self._one_centroid("x", 0)
         return A, ybar, Inertia(I_x, I_y)
 
@@ -151,10 +153,7 @@ class Properties:
                 pieces = Section([simple.part for simple in self.parts], section.materials)
                 w.sketch(drawn(pieces, parts=True).scene())
         table = self.table = SectionTable(w, [self._piece(i) for i in range(len(self.parts))])
-        if self.symmetry[1]:
-            ybar = self._middle("y")
-        else:
-            ybar = table.centroid("the lowest fibre")
+        ybar = self._middle("y") if self.symmetry[1] else table.centroid("the lowest fibre")
         I_x = table.second_moment(ybar, "I_x" if self.sideways else "I")
         if not self.sideways:
             return table.area, ybar, Inertia(I_x)
@@ -181,8 +180,9 @@ class Properties:
 
         x, y = part.shape.centroid
         material = self.section.material(part.material)
+        name = name_of(material) if self.composite else form.name
         return Shaped(
-            f"({index + 1}) {name_of(material) if self.composite else form.name}",
+            f"({index + 1}) {name}{', void' * part.hole}",
             form,
             {letter: given(letter, size) for letter, size in sizes.items()},
             given("Y", y - self.box.bottom),
@@ -201,7 +201,8 @@ class Properties:
             confirm(I_y, section.Iyy), confirm(self.xbar, section.centroid_x - box.left)
             place += f" and {self.xbar:=} right of the leftmost"
         kind = f", as {name_of(section.reference)}" * self.composite
-        w.show(Boxed(f"Area{kind}: {self.area:=}. Centroid: {place}"))
+        w.show(Boxed(f"Area{kind}: {self.area}"))
+        w.show(Boxed(f"Centroid: {place}"))
         moments = listed([f"{I:=}" for I in self.inertia if I])
         title = "Second moments and product" if I_xy else "Second moment" + "s" * bool(I_y)
         w.show(Boxed(f"{title} of area{kind}: {moments}"))
@@ -221,11 +222,12 @@ class Properties:
         else:
             angle = anticlockwise(w, principal_angle(w, self.inertia))
             if self.section.Iyy > self.section.Ixx:
-                why = r"As $I_y > I_x$ that is the axis of $I_2$. The other is $\phi = 90^\circ$ away."
+                why = r"As $I_y > I_x$ that is the axis of $I_2$, so turn by $\phi = 90^\circ$."
                 turned = angle + right if axes.angle > 0 else angle - right
                 angle = w.line("theta_major", turned, why, unit="deg")
         confirm(angle, axes.angle, 1)
         way = "anticlockwise" if axes.angle > 0 else "clockwise"
-        w.show(Boxed(f"{I_1:=} and {I_2:=}; the axis of $I_1$ is {angle:size} {way} from $x$"))
+        w.show(Boxed(f"Principal second moments: {I_1:=} and {I_2:=}"))
+        w.show(Boxed(f"Axis of $I_1$: {angle:size} {way} from $x$"))
         drawing = drawn(self.section).axes(*axis_labels(w)).axes(("1", "2"), axes.angle)
         w.sketch(drawing.scene(), caption="The centroidal axes, and the principal axes 1 and 2.")

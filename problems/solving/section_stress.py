@@ -168,8 +168,7 @@ class StressWork:
         why = self._principle(field)
         for number, (material, pair) in enumerate(ends.items(), 1):
             if found.composite:
-                times = " it is $m$ times that of the transformed section"
-                why += f" In the {name_of(material)}{times * (material.name in found.ratios)}:"
+                why += self._real(material)
             for point in sorted(pair, key=lambda point: -point[1]):
                 fibre = self._fibres[point]
                 name = f"sigma_{fibre.tag}{f'_{number}' * found.composite}{loading.suffix}"
@@ -206,9 +205,9 @@ class StressWork:
         signed = [f"{q:=}" for q in (self._M_x, M_y, N, self._e_x, self._e_y) if q]
         if signed and not self._stresses:
             sense = ""
-            if self._fibres.skew:
+            if self._M_y or self._e_x:
                 sense = " Take $x$ to the right, and $M_y$ as positive if it compresses that side."
-            w.say(f"With their signs, the actions are {listed(signed)}.{sense}")
+            w.say(f"With {'their signs' if signed[1:] else 'its sign'}, {listed(signed)}.{sense}")
         why = "A force off the centroid acts like the same force at the centroid, with a moment."
         if N and self._e_y:
             moment = (M_x or lift(0)) + w.use("eccentric-load/moment-x", P=N, e_y=self._e_y)
@@ -224,7 +223,7 @@ class StressWork:
     def _uniform(self, field: StressField, exact: Stresses, suffix: str) -> None:
         why = "With no moment about the centroid, every fibre has the same strain."
         for number, material in enumerate(exact.section.used_materials, 1):
-            why += f" In the {name_of(material)}:" * self._found.composite
+            why += self._real(material) * self._found.composite
             name = f"sigma{f'_{number}' * self._found.composite}{suffix}"
             centre = exact.section.centroid_x, exact.section.centroid_y
             self._stress(name, field.at(0, 0), why.strip(), material, exact, centre)
@@ -239,6 +238,11 @@ class StressWork:
         scale = abs(exact.direct) + (abs(exact.per_x) + abs(exact.per_y)) * size
         confirm(line, exact.at(*point, material.name), scale * (m.value if m else 1))
         self._stresses.setdefault(material.name, []).append(line)
+
+    def _real(self, material: Material) -> str:
+        m = self._found.ratios.get(material.name)
+        times = f"{m:s} times " if m else ""
+        return f" The {name_of(material)} has {times}the stress of the transformed section."
 
     def _principle(self, field: StressField) -> str:
         if field.gradients or (field.M_x and field.M_y):
@@ -257,7 +261,9 @@ class StressWork:
             facts.append(f"{angle:size} {'anticlockwise' if tilt > 0 else 'clockwise'} from $x$")
         if self._N:
             axis, rate = ("x", exact.per_x) if upright else ("y", exact.per_y)
-            why = f"The direct stress moves the neutral axis, to cut the ${axis}$ axis at:"
+            why = (
+                f"The direct stress shifts the neutral axis. Find where it cuts the ${axis}$ axis."
+            )
             cut = w.line(f"{axis}_NA{suffix}", field.crossing(axis), why)
             flipped = axis == "y" and w.convention.y == "down"
             offset = -exact.direct / rate

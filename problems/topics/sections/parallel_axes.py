@@ -1,0 +1,124 @@
+"""Two channels make a column: moving tabulated second moments, and the polar moment."""
+
+from derive.mechanics import named
+from derive.mechanics.section import Part, Section
+from derive.mechanics.shapes import Rectangle
+from problems.figures.dimensions import Dim, Side
+from problems.figures.scene import DASHED, Scene
+from problems.figures.section import SectionDrawing
+from problems.numbers import rounded
+from problems.pieces.principal_axes import axis_labels
+from problems.problem import Problem
+from problems.quantity import Quantity
+
+TITLE = "Parallel axes and the polar moment"
+DIFFICULTY = 2
+
+SETTINGS = {
+    "column": "A column in a boiler house",
+    "leg": "A leg of a gantry",
+    "chord": "The top chord of a truss bridge",
+    "mast": "The mast of a goods hoist",
+}
+# Depth and flange width, then the thicknesses of flange and web: in mm, and in inches.
+SI = [(d, b) for d in (150, 180, 200, 230, 260, 300, 340, 380) for b in (75, 90, 100)]
+US = [(d, b) for d in (6, 7, 8, 9, 10, 12, 13, 15) for b in (3, 3.5, 4)]
+WEIGHTS = {
+    "light": ((10, 6), (0.375, 0.25)),
+    "medium": ((12, 8), (0.5, 0.3125)),
+    "heavy": ((16, 10), (0.625, 0.375)),
+}
+
+
+def build(p: Problem) -> None:
+    setting = SETTINGS[p.choose("setting", SETTINGS)]
+    backs = p.choose("facing", ["back to back", "toe to toe"]) == "back to back"
+    sizes = {f"{d} x {b}": (d, b) for d, b in (US if p.us else SI)}
+    size = *sizes[p.choose("channel", sizes)], *WEIGHTS[p.choose("weight", WEIGHTS)][p.us]
+    depth, width, flange, web = (number * p.unit("mm").factor for number in size)
+    one = Section(named.channel(width, depth, flange, web))
+    A = _listed(p, "A", "area of one channel", one.area, "mm**2")
+    c = _listed(p, "c", "distance of its centroid from its back", one.centroid_x, "mm")
+    I_x1 = _listed(p, "I_x_1", "its second moment about its axis of symmetry", one.Ixx, "mm**4")
+    about_back = one.Iyy + one.area * one.centroid_x**2
+    I_b = _listed(p, "I_b", "its second moment about its back", about_back, "mm**4")
+    room = (0.25 * depth, depth) if backs else (2.4 * width, max(1.3 * depth, 3.6 * width))
+    gaps = "40 to 500 by 10 mm", "1.5 to 20 by 0.5 in"
+    s = p.draw("s", "distance between the backs", *gaps, between=room)
+
+    p.ask(
+        "One channel",
+        "Find the second moment of one channel about the axis through its own centroid that is "
+        "parallel to its back.",
+    )
+    why = (
+        "The parallel-axis theorem links an axis through the centroid to one other axis. It cannot "
+        "go straight from the back of the channel to the column's axis, so go by the centroid."
+    )
+    I_G = p.line("I_G", p.use("parallel-axis/centroidal", I=I_b, A=A, h=c), why)
+    p.answer("own_second_moment", I_G, "second moment of one channel about its centroid", 2)
+
+    p.ask("The pair", "Find the second moments of the pair about the $x$ and $y$ axes.")
+    why = "Both centroids lie on the $x$ axis, so about it the channels simply add."
+    I_x = p.line("I_x", 2 * I_x1, why)
+    p.answer("second_moment_x", I_x, "second moment of the pair about the $x$ axis", 1)
+    why = f"Each centroid is $h$ from the $y$ axis, {'outside' if backs else 'inside'} its back."
+    h = p.line("h", s / 2 + c if backs else s / 2 - c, why)
+    I_y = p.line("I_y", 2 * p.use("parallel-axis/I", I_G=I_G, A=A, h=h))
+    p.answer("second_moment_y", I_y, "second moment of the pair about the $y$ axis", 3)
+
+    p.ask(
+        "Polar moment",
+        "Find the polar moment of area of the pair about its centroid, and the polar radius of "
+        "gyration.",
+    )
+    why = "The polar moment is the sum of the second moments about two axes at right angles."
+    J = p.line("J", p.use("perpendicular-axis/polar", I_x=I_x, I_y=I_y), why)
+    p.answer("polar_moment", J, "polar moment of area", 2)
+    why = "The whole area, $2A$, placed on a ring of radius $k$ would have the same polar moment."
+    k = p.line("k", p.use("perpendicular-axis/gyration", I=J, A=2 * A), why)
+    p.answer("polar_radius_of_gyration", k, "polar radius of gyration", 2)
+
+    p.check(
+        r"Stay with the back of the channel. An element $u$ from it is $s/2 "
+        rf"{'+' if backs else '-'} u$ from the $y$ axis. Square that and sum over the area, in "
+        r"which $u$ sums to $Ac$ and $u^2$ to $I_b$."
+    )
+    moved = I_b + p.use("parallel-axis/transfer", A=A, h=s / 2)
+    again = p.line("I_check", 2 * (moved + s * A * c if backs else moved - s * A * c))
+    p.agree(again, I_y, "This is $I_y$ again, found without $I_G$ or $h$.")
+
+    advice = "The second moment is least about the centroid, so moving there takes $Ac^2$ away."
+    p.slip(I_G, I_b + A * c * c, "Adding $Ac^2$ on the way to the centroid", advice)
+    p.slip(h, s / 2, "Measuring $h$ to the back of the channel")
+    p.slip(k, p.use("perpendicular-axis/gyration", I=J, A=A), "Dividing by one channel's area")
+
+    p.state(
+        f"{setting} is two equal steel channels laced {p.choices['facing']}, with their backs "
+        f"{s:=} apart. One channel has an area of {A}, and its centroid is {c:=} from its back. "
+        f"Its second moment of area is {I_x1} about its axis of symmetry, and {I_b} about the "
+        "line of its back. Ignore the lacing."
+    )
+    p.figure(_pair(p, one, s, c, backs))
+
+
+def _listed(p: Problem, name: str, meaning: str, value: float, unit: str) -> Quantity:
+    """A property as a table of sections lists it, to three figures."""
+    shown = p.unit(unit)
+    return p.draw(name, meaning, f"{rounded(value / shown.factor, 3):f} {shown.name}")
+
+
+def _pair(p: Problem, one: Section, s: Quantity, c: Quantity, backs: bool) -> Scene:
+    half, way = s.value / 2, 1 if backs else -1
+    parts = [
+        Part(Rectangle(box.width, box.depth, side * (half + way * x), y), "steel")
+        for side in (-1, 1)
+        for box, (x, y) in ((part.shape.bounds, part.shape.centroid) for part in one.parts)
+    ]
+    drawing = SectionDrawing(Section(parts)).axes(*axis_labels(p))
+    x, top = half + way * c.value, one.bounds.top
+    drawing.point(x, top / 2).point(-x, top / 2)
+    drawing.canvas.line(*drawing.at(x, 0), *drawing.at(x, top), DASHED)
+    side: Side = "below" if p.convention.y == "up" else "above"
+    drawing.dimensions(Dim(half, x, "$c$", side), Dim(-half, half, "$s$", side))
+    return drawing.scene()

@@ -1,0 +1,1 @@
+"""Bending about two axes at once."""
