@@ -111,14 +111,18 @@ def build(p: Problem) -> None:
         f"{member} is {b} wide and {d} deep, and simply supported over {L}. {cause} of {P:=}, "
         f"{e} {'above' if tie else 'below'} the centroid. It also carries a {kind} {load:=}"
         f"{', which includes its own weight' if uniform else ', and its own weight is neglected'}. "
-        "Treat the section as a plain, uncracked rectangle, and ignore the deflection."
+        f"Ignore the deflection{'' if tie else ', and treat the section as plain and uncracked'}."
     )
     across: Load = PointLoad(L.value / 2, load.value)
     if uniform:
         across = DistributedLoad(0, L.value, load.value, load.value)
     beam = Beam(L.value, [Support("pin", 0), Support("roller", L.value)], [across])
     section, drawing = shared.rectangle(b, d, material)
-    p.figure(loaded_span(tie, uniform, f"{load}", f"{L}", f"{e}"), drawing)
+    p.figure(
+        loaded_span(tie, uniform, f"{load}", f"{L}", f"{e}"),
+        drawing,
+        caption="The side view is not to scale.",
+    )
     p.case = Case(beam=beam, section=section, actions=Actions(axial=force, ey=ey))
 
 
