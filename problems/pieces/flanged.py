@@ -10,6 +10,7 @@ from itertools import pairwise
 from derive.algebra.expr import Expr
 from derive.mechanics import named
 from derive.mechanics.section import Section
+from problems.document import Paragraph
 from problems.figures.dimensions import extent
 from problems.figures.profiles import Profile, profiles
 from problems.figures.scene import Scene
@@ -118,7 +119,9 @@ def ask_properties(
     p: Problem, table: SectionTable, marks: tuple[int, int]
 ) -> tuple[Quantity, Quantity]:
     """Within a part that is already open: the centroid and the second moment, as answers."""
-    p.say("The neutral axis passes through the centroid, so that is found first.")
+    p.show(
+        Paragraph("The neutral axis passes through the centroid, so find that first.", leads=True)
+    )
     ybar = table.centroid()
     p.answer("centroid_y", ybar, "height of the neutral axis above the bottom face", marks[0])
     I = table.second_moment(ybar)

@@ -95,7 +95,7 @@ def build(p: Problem) -> None:
     p.state(
         f"{member} is {held}. It has {beam.words()}. The yield stress is {sigma_Y}. It is to be "
         f"strengthened by welding a steel plate {t} thick to the outside of each flange while it "
-        "is unloaded. Ignore its own weight."
+        "is unloaded. Ignore the beam's own weight."
     )
     # The plates are drawn at a fixed share of the flange, lest their width be measured.
     half, plate = 0.35 * b.value, (0.7 * b.value, t.value)

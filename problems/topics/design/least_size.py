@@ -19,8 +19,13 @@ DIFFICULTY = 1
 # The member as a simple span and as a cantilever, then the size wanted and its symbol.
 SHAPES = {
     "rectangle": ("A timber floor beam", "A timber beam under a balcony", "width", "b"),
-    "bar": ("The steel axle of a trolley", "A steel peg in a tool store", "diameter", "d"),
-    "tube": ("A steel lifting bar", "The steel arm of a davit", "outside diameter", "D"),
+    "bar": (
+        "The steel axle of a trolley",
+        "A steel peg for hanging coils of cable",
+        "diameter",
+        "d",
+    ),
+    "tube": ("A steel lifting bar", "The steel arm of a storage rack", "outside diameter", "D"),
 }
 # Lengths of a simple span, SI and US, and its usual length in depths.
 SPANS = {

@@ -28,7 +28,7 @@ def build(p: Problem) -> None:
     member = SETTINGS[p.choose("setting", SETTINGS)]
     loading = p.choose("loading", ["uniform", "point", "both"])
     too_small = int(p.choose("rows too small", ["1", "2", "3"]))
-    L = p.draw("L", "span", "6 to 10 by 0.25 m", "20 to 34 by 1 ft")
+    L = p.draw("L", "span", "6 to 10 by 0.25 m", "18 to 36 by 1 ft")
     sigma_a = p.draw("sigma_a", "allowable stress", *shared.STEEL)
     # A light section about a twentieth of the span deep.
     typical = sigma_a.value * (L.value / 19) ** 3 / 70

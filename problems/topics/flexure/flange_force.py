@@ -68,11 +68,12 @@ def build(p: Problem) -> None:
     p.answer("flange_share", share, "flange's share of the moment", 1)
     moment = M.value if sense == "sagging" else -M.value
     junction = d.value - t_f.value if on_top else t_f.value
-    flanged.sketch_stress(p, section, flanged.stress_profile(p, section, moment, at=[junction]))
+    stress = flanged.stress_profile(p, section, moment, at=[junction])._replace(signs=False)
+    flanged.sketch_stress(p, section, stress, caption="Tension is to the right.")
 
     p.check(
         "There is no axial force, so the net force on the web must cancel that on the flange. "
-        f"Its mean stress is that at its mid-depth. {shared.measure_y(p)}"
+        f"The web's mean stress is that at its middle. {shared.measure_y(p)}"
     )
     signed = M if sense == "sagging" else p.line("M_h", -M, "With its sign, the hogging moment is")
     middle = p.below(ybar - (d - t_f) / 2) if on_top else p.above((d + t_f) / 2 - ybar)

@@ -62,7 +62,8 @@ def build(p: Problem) -> None:
         "The stresses must return the moment. Take the couple of the stress blocks on a solid "
         "rectangle $b$ by $d$, less that on the gaps beside the web. This does not use $I$."
     )
-    found = shared.moment_of_blocks(p, (sigma, b, d), (abs(sigma_j), b - t_w, d_w))
+    at_gap = abs(sigma_j) if flange == "top" else sigma_j
+    found = shared.moment_of_blocks(p, (sigma, b, d), (at_gap, b - t_w, d_w))
     p.agree(found, M, "This is the bending moment of part (a).")
 
     table.slip_no_transfer(p)
