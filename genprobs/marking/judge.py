@@ -16,7 +16,7 @@ from derive.algebra.expr import evaluate
 from genprobs.stored import StoredAnswer
 from problems.answers import Answer
 from problems.numbers import last_place
-from problems.problem import Slip
+from problems.problem import Problem, Slip
 from problems.quantity import Quantity
 from problems.units import unit
 from problems.variant import Variant
@@ -50,28 +50,30 @@ def judge(
     variant: Variant, keys: Sequence[StoredAnswer], given: Mapping[str, float]
 ) -> dict[str, Verdict]:
     """A verdict for each stored key that has a value in `given`, in the key's own unit."""
-    script = _Script(variant)
-    order = {name: place for place, name in enumerate(variant.problem.quantities)}
     today = {answer.name: answer for answer in variant.answers}
-    # The working explains nothing about a key that it no longer gives.
-    current = {
-        k.name: today[k.name] for k in keys if k.name in today and k.agrees_with(today[k.name])
-    }
-    verdicts = {}
-    answered = [key for key in keys if key.name in given]
-    for key in sorted(
-        answered, key=lambda k: order[current[k.name].quantity.name] if k.name in current else -1
-    ):
+    verdicts, attempts = {}, {}
+    for key in (key for key in keys if key.name in given):
         factor = unit(key.unit).factor
-        value, right, within = (n * factor for n in (given[key.name], key.value, key.tolerance))
-        if key.name in current:
-            verdicts[key.name] = script.judge(current[key.name], value, within / abs(right))
-        elif abs(value - right) <= within * (1 + 1e-9):
+        value, right = given[key.name] * factor, key.value * factor
+        share = key.tolerance / abs(key.value or 1)
+        if key.name in today and key.agrees_with(today[key.name]):
+            attempts[key.name] = _Attempt(today[key.name], value, share)
+        elif _close(value, right, share):
             verdicts[key.name] = Verdict(Outcome.RIGHT)
-        else:
-            slip = _sign_or_power(value, right, within / abs(right or 1))
-            verdicts[key.name] = slip or Verdict(Outcome.WRONG)
-    return verdicts
+        else:  # the working explains nothing about a key that it no longer gives
+            verdicts[key.name] = _sign_or_power(value, right, share) or Verdict(Outcome.WRONG)
+    order = list(variant.problem.quantities)
+    in_order = sorted(attempts.values(), key=lambda a: order.index(a.answer.quantity.name))
+    working = _Working(variant.problem, in_order)
+    return verdicts | {attempt.answer.name: working.judge(*attempt) for attempt in in_order}
+
+
+class _Attempt(NamedTuple):
+    """`value` is in N and mm, and `share` is the tolerance as a fraction of the answer."""
+
+    answer: Answer
+    value: float
+    share: float
 
 
 class _Own(NamedTuple):
@@ -83,16 +85,15 @@ class _Own(NamedTuple):
     explained: bool
 
 
-class _Script:
+class _Working:
     """A student's answers so far. They must be judged in the order of the working."""
 
-    def __init__(self, variant: Variant) -> None:
-        self.problem = variant.problem
+    def __init__(self, problem: Problem, attempts: Sequence[_Attempt]) -> None:
+        self.problem, self.attempts = problem, attempts
         self.own: list[_Own] = []
         self.paid: list[tuple[Slip, str]] = []  # with the answer that lost its marks
 
     def judge(self, answer: Answer, value: float, share: float) -> Verdict:
-        """`share` is the tolerance as a fraction of the answer."""
         if _close(value, answer.quantity.value, share):
             verdict = Verdict(Outcome.RIGHT)
         elif value == 0:
@@ -123,11 +124,12 @@ class _Script:
         for slips, own in self._routes(target):
             expected = self._rework(target, slips, own)
             # Where the wrong value cancels out, only the right answer is right.
-            if not _close(value, expected, 2 * share) or _close(expected, target.value, share):
+            if not _close(value, expected, 2 * share) or _close(expected, target.value, share / 2):
                 continue
-            if _close(value, expected, share + self._rounding(target, slips, own, expected)):
-                if _is_mere_copy(value, own):
-                    continue
+            within = share + self._rounding(target, slips, own, expected)
+            if _close(expected, target.value, share):
+                within = share / 2  # it barely moves, so a near miss must not pass for it
+            if _close(value, expected, within) and not _is_mere_copy(value, own):
                 carried = [name for slip, name in self.paid if slip in slips]
                 carried += [o.answer.name for o in own if not o.right]
                 return Verdict(Outcome.FOLLOWED, follows=tuple(dict.fromkeys(carried)))
@@ -157,14 +159,26 @@ class _Script:
         starts = [own[:0]] if all(o.right for o in own) else [own[:0], own]
         for start in starts:
             unslipped = self._rework(target, (), start)
-            for slip in self.problem.slips:
-                wrong = self._rework(target, (slip,), start)
-                if _close(value, wrong, share) and not _close(wrong, unslipped, share):
-                    self.paid.append((slip, answer.name))
-                    return Verdict(Outcome.WRONG, slip.name, slip.advice)
+            fitting = [
+                slip
+                for slip in self.problem.slips
+                if _close(value, wrong := self._rework(target, (slip,), start), share)
+                and not _close(wrong, unslipped, share / 2)
+            ]
+            if fitting:
+                slip = max(fitting, key=self._answers_explained)
+                self.paid.append((slip, answer.name))
+                return Verdict(Outcome.WRONG, slip.name, slip.advice)
             if found := _sign_or_power(value, unslipped, share):
                 return found
         return Verdict(Outcome.WRONG)
+
+    def _answers_explained(self, slip: Slip) -> int:
+        """Two slips may give one value here, and be told apart by the other answers."""
+        return sum(
+            _close(value, self._rework(answer.quantity, (slip,), ()), share)
+            for answer, value, share in self.attempts
+        )
 
     def _rework(self, target: Quantity, slips: Sequence[Slip], own: Sequence[_Own]) -> float:
         values = {o.answer.quantity.name: o.value for o in own}

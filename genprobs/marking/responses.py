@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from genprobs.errors import InputError
-from genprobs.inputs.quantities import convert, parse_number, split_quantity
+from genprobs.inputs.quantities import parse_number, split_quantity
 from genprobs.inputs.tables import Row, read_table
 from genprobs.render.escape import from_csv_cell
 
@@ -56,7 +56,7 @@ class Numbers:
         number, typed = split_quantity(text)
         if typed or not stated or stated.replace("^", "**") == unit:
             return parse_number(text, unit)
-        return convert(number, stated, unit)
+        return parse_number(f"{number!r} {stated}", unit)
 
 
 @dataclass

@@ -1,0 +1,125 @@
+"""Follow-through, on a joist whose answers are worked by hand here."""
+
+import pytest
+
+from genprobs.marking.judge import POWER_OF_TEN, WRONG_SIGN, Outcome, judge
+from genprobs.stored import StoredProblem
+from problems.template import Style, Template
+
+RIGHT, FOLLOWED, WRONG = Outcome.RIGHT, Outcome.FOLLOWED, Outcome.WRONG
+
+
+def joist(p):
+    b, d = p.draw("b", "width", "75 mm"), p.draw("d", "depth", "220 mm")
+    w, L = p.draw("w", "load", "3 kN/m"), p.draw("L", "span", "4.2 m")
+    p.ask("All", "Find them all.")
+    M = p.line("M", w * L**2 / 8)
+    Z = p.line("Z", b * d**2 / 6)
+    sigma = p.line("sigma", M / Z)
+    top = p.line("sigma_c", -sigma)
+    force = p.line("F", sigma * b * d / 4)
+    arm = p.line("a", M / force)
+    found = {"M": M, "Z": Z, "sigma": sigma, "top": top, "F": force, "arm": arm}
+    for name, quantity in found.items():
+        p.answer(name, quantity, name, 1)
+    p.slip(M, w * L**2 / 2, "Taking it for a cantilever")
+    p.slip(sigma, sigma / 2, "Halving the stress")
+
+
+VARIANT = Template("own/joist", "Joist", 1, joist).draw(Style(), 1)
+KEYS = StoredProblem.model_validate(VARIANT.record()).answers
+M, Z = 3 * 4.2**2 / 8, 75 * 220**2 / 6  # 6.615 kN·m and 605 000 mm³
+
+
+def stress(moment, modulus=Z):
+    return moment * 1e6 / modulus
+
+
+def force(sigma):
+    return sigma * 75 * 220 / 4e3
+
+
+def outcomes(keys=KEYS, **given):
+    verdicts = judge(VARIANT, keys, given)
+    return [verdicts[name].outcome for name in given]
+
+
+def test_the_edge_of_the_tolerance():
+    assert outcomes(M=M + 0.066, Z=Z - 6000) == [RIGHT, RIGHT]
+    assert outcomes(M=M + 0.068, Z=Z - 6200) == [WRONG, WRONG]
+
+
+def test_an_arithmetic_error_costs_only_its_own_part():
+    given = {"M": 7.9, "Z": Z, "sigma": 13.1, "top": -13.1, "F": 53.9, "arm": 147}
+    assert outcomes(**given) == [WRONG, RIGHT, FOLLOWED, FOLLOWED, FOLLOWED, RIGHT]
+    assert judge(VARIANT, KEYS, given)["sigma"].follows == ("M",)
+
+
+def test_two_errors_are_carried_together_or_one_at_a_time():
+    for sigma in (stress(7.9, 7e5), stress(7.9), stress(M, 7e5)):
+        assert outcomes(M=7.9, Z=7e5, sigma=sigma) == [WRONG, WRONG, FOLLOWED]
+
+
+def test_a_value_is_carried_past_a_blank_and_past_a_part_worked_afresh():
+    assert outcomes(M=7.9, F=force(stress(7.9))) == [WRONG, FOLLOWED]
+    arm = 7.9e3 / force(stress(M))
+    assert outcomes(M=7.9, F=force(stress(M)), arm=arm) == [WRONG, RIGHT, FOLLOWED]
+
+
+def test_nothing_follows_backwards_sideways_or_from_a_blank():
+    assert outcomes(sigma=13.1, M=7.9) == [FOLLOWED, WRONG]
+    assert outcomes(M=7.9, Z=Z * 7.9 / M) == [WRONG, WRONG]
+    assert outcomes(sigma=stress(7.9)) == [WRONG]
+    assert outcomes(M=M, sigma=stress(7.9)) == [RIGHT, WRONG]
+
+
+def test_a_near_miss_is_not_rescued_by_an_error_that_cancels():
+    assert outcomes(M=7.9, arm=220 * 2 / 3 * 1.013) == [WRONG, WRONG]
+
+
+@pytest.mark.parametrize("moment", [0, 1, -1, 10, 100, 3, 4.2, 75, 0.004, 5e4, 1e300, 1e-300])
+def test_a_trivial_copied_or_absurd_value_leads_nowhere(moment):
+    assert outcomes(M=moment, sigma=stress(moment)) == [WRONG, WRONG]
+
+
+def test_a_guess_written_twice_earns_nothing():
+    assert outcomes(sigma=14.4, top=-14.4) == [WRONG, WRONG]
+    assert outcomes(sigma=stress(M) / 2, top=-stress(M) / 2) == [WRONG, FOLLOWED]
+
+
+@pytest.mark.parametrize(
+    ("moment", "name"),
+    [(4 * M, "Taking it for a cantilever"), (-M, WRONG_SIGN), (M * 1e6, POWER_OF_TEN)],
+)
+def test_a_slip_is_named_and_carried(moment, name):
+    verdicts = judge(VARIANT, KEYS, {"M": moment, "sigma": stress(moment)})
+    assert verdicts["M"][:2] == (WRONG, name) and verdicts["sigma"].outcome is FOLLOWED
+
+
+def test_a_second_slip_is_named_on_top_of_the_first():
+    verdicts = judge(VARIANT, KEYS, {"M": 7.9, "sigma": stress(7.9) / 2})
+    assert verdicts["sigma"][:2] == (WRONG, "Halving the stress")
+
+
+def test_the_stored_key_rules_where_the_working_now_differs():
+    keys = [key.model_copy(update={"value": 8}) if key.name == "M" else key for key in KEYS]
+    assert outcomes(keys, M=8, Z=Z) == [RIGHT, RIGHT]
+    assert outcomes(keys, M=M) == [WRONG]
+
+
+def test_slips_that_agree_on_one_answer_are_told_apart_by_the_next():
+    def build(p):
+        b, d = p.draw("b", "width", "75 mm"), p.draw("d", "depth", "220 mm")
+        p.ask("Both", "Find them both.")
+        c = p.line("c", d / 2)
+        area = p.line("A", b * c)
+        p.answer("A", area, "half the area", 1)
+        p.answer("Q", p.line("Q", area * c / 2), "its first moment", 1)
+        p.slip(area, 2 * area, "Taking the whole area")
+        p.slip(c, d, "Taking the whole depth")
+
+    variant = Template("own/half", "Half", 1, build).draw(Style(), 1)
+    keys = StoredProblem.model_validate(variant.record()).answers
+    for arm, name in ((55, "Taking the whole area"), (110, "Taking the whole depth")):
+        verdicts = judge(variant, keys, {"A": 75 * 220, "Q": 75 * 220 * arm})
+        assert verdicts["A"].slip == name and verdicts["Q"].outcome is FOLLOWED
