@@ -46,7 +46,7 @@ def anticlockwise(p: Working, angle: Quantity) -> Quantity:
     """An angle that turns from x towards y, as one that turns anticlockwise on the page."""
     if p.convention.y == "up":
         return angle
-    why = "With $y$ downward that turn is clockwise, so the anticlockwise angle has the other sign."
+    why = "With $y$ downward, turning towards $y$ is clockwise, so change the sign."
     return p.line(f"{angle.name}_a", -angle, why, unit="deg")
 
 

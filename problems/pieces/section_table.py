@@ -7,7 +7,7 @@ from typing import cast
 
 from derive.algebra.expr import Expr, total
 from problems.lines import listed
-from problems.pieces.shapes import RECTANGLE, Piece, Property, Shaped
+from problems.pieces.shapes import RECTANGLE, TRIANGLE, Piece, Property, Shaped
 from problems.problem import Problem
 from problems.quantity import Quantity
 from problems.working import Cell, Working
@@ -40,7 +40,7 @@ class SectionTable:
         self._pieces = [piece.shaped() if isinstance(piece, Piece) else piece for piece in pieces]
         self._forms = list(dict.fromkeys(piece.form for piece in self._pieces))
         self._weighted = any(piece.ratio for piece in self._pieces)
-        self._sizes: list[dict[str, Quantity]] = [{} for _ in pieces]
+        self.sizes: list[dict[str, Quantity]] = [{} for _ in pieces]
         self._shown: set[str] = set()
         self._stages: dict[str, list[Quantity]] = {}
         self.A = self.column("A", self._of_each("area"))
@@ -82,13 +82,18 @@ class SectionTable:
 
     def product(self, name: str = "I_xy") -> Quantity:
         """About the axes of the two second moments, with y in the lecturer's convention."""
-        p, leaning = self._p, [form for form in self._forms if form.Ixy]
-        own = "A part that is symmetrical has no product of area of its own"
-        p.say(
-            f"{own}, {'but a leaning triangle has $I_{Gxy}$. E' if leaning else 'but e'}ach part "
-            f"adds $Ah_xh_y$, where $h_y$ is how far its centroid is "
-            f"{'above' if p.convention.y == 'up' else 'below'} the section's. Here signs matter."
+        p, leaning = self._p, any(form.Ixy for form in self._forms)
+        way = "above" if p.convention.y == "up" else "below"
+        why = (
+            "A symmetrical part has no product of area of its own, but every part adds $Ah_xh_y$, "
+            f"where $h_y$ is how far its centroid is {way} the section's. Here signs matter."
         )
+        if leaning:
+            why += (
+                f" A triangle has $I_{{Gxy}} = {TRIANGLE.tex('Ixy')}$ if its apex is {way} its "
+                "base, and the negative of that if not."
+            )
+        p.say(why)
         h_y = self.column("hy", [p.above(h) for h in self.h])
         self.own_Ixy, terms = [], []
         for i, piece in enumerate(self._pieces):
@@ -209,7 +214,7 @@ class SectionTable:
         return [self._of(i, wanted) for i in range(len(self._pieces))]
 
     def _of(self, i: int, wanted: Property) -> Expr:
-        piece, sizes = self._pieces[i], self._sizes[i]
+        piece, sizes = self._pieces[i], self.sizes[i]
         for letter in piece.form.letters(wanted):
             if letter not in sizes:
                 name = f"{letter}_row{i + 1}{self._suffix}"
@@ -227,7 +232,7 @@ class SectionTable:
         for letter in "bdra":
             users = {f"{letter} {f.name}" for f in self._forms if letter in f.letters(wanted)}
             if users - self._shown:
-                columns[f"${letter}$"] = [sizes.get(letter, "") for sizes in self._sizes]
+                columns[f"${letter}$"] = [sizes.get(letter, "") for sizes in self.sizes]
                 self._shown |= users
         return columns
 
@@ -253,12 +258,9 @@ class SectionTable:
 
     def _formulas(self, wanted: Property) -> str:
         legends = wanted == "area"
-        found: dict[str, str] = {}
-        for form in self._forms:
-            name = form.name if wanted == "Iyy" or not form.Ixy else "triangle"
-            words = f"{name} {form.legend}".strip() if legends else name
-            tex = form.tex(wanted)
-            found.setdefault(tex if legends or form.Ixy else tex + name, f"${tex}$ for a {words}")
+        phrases = dict.fromkeys(
+            f"${form.tex(wanted)}$ for a {form.name} {form.legend * legends}".strip()
+            for form in self._forms
+        )
         subject = "The area" if legends else "A part's own second moment"
-        phrases = list(dict.fromkeys(found.values()))
-        return f"{subject} is {listed(phrases)}{', times $m$' * self._weighted}."
+        return f"{subject} is {listed(list(phrases))}{', each times $m$' * self._weighted}."

@@ -57,10 +57,10 @@ CIRCLE = Form(
 )
 SEMICIRCLE = Form(*_HALF, "semicircle/Ixx", "semicircle/Iyy")
 SIDEWAYS_SEMICIRCLE = Form("sideways " + _HALF[0], *_HALF[1:], "semicircle/Iyy", "semicircle/Ixx")
-ISOSCELES = Form("triangle", _LEANING[0], *_TRIANGLE, "triangle/isosceles-Iyy")
+ISOSCELES = Form("symmetrical triangle", _LEANING[0], *_TRIANGLE, "triangle/isosceles-Iyy")
 # These two also take `a`, how far the apex lies to the right of the base's left end.
-TRIANGLE = Form("leaning triangle", *_LEANING)
-HANGING_TRIANGLE = Form("hanging triangle", *_LEANING, mirrored=True)
+TRIANGLE = Form("triangle", *_LEANING)
+HANGING_TRIANGLE = Form("triangle", *_LEANING, mirrored=True)
 TRAPEZOID = Form(
     "trapezoid",
     "of widths $b$ below and $a$ above",

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import math
+
 from derive.algebra.expr import Expr, Operand, lift
 from problems.pieces import shapes
 from problems.pieces.section_table import SectionTable
@@ -13,7 +15,13 @@ from problems.working import Cell
 def check(found: Properties, field: StressField | None) -> None:
     found.w.heading("Check")
     bent = field is not None and field.M_x is not None
-    if found.table and field and bent:
+    # In other units, such as MPa with centimetres, every row would have to be converted.
+    w = found.w
+    force = w.unit("MPa").factor * w.unit("mm").factor ** 2
+    tabular = bent and math.isclose(force, w.unit(force_unit(w)).factor)
+    if found.table and field and tabular and _concentric(found):
+        _shares(found, found.table, field)
+    elif found.table and field and tabular:
         _resultants(found, found.table, field)
     elif found.table:
         found.table.check(found.ybar, "the lowest fibre")
@@ -21,6 +29,39 @@ def check(found: Properties, field: StressField | None) -> None:
         _couple(found, field)
     else:
         _one_shape(found)
+
+
+def _concentric(found: Properties) -> bool:
+    """Whether all parts are rectangles and circles centred on the horizontal axis."""
+    return not found.inertia.I_xy and all(
+        simple.form in (shapes.RECTANGLE, shapes.CIRCLE)
+        and abs(simple.part.shape.centroid[1] - found.section.centroid_y) < 1e-9 * found.box.depth
+        for simple in found.parts
+    )
+
+
+def _shares(found: Properties, table: SectionTable, field: StressField) -> None:
+    w = found.w
+    w.say(
+        f"Every part is centred on the axis, so each carries a share of {field.M_x:s}: the real "
+        r"bending stress $\sigma$ at its own lowest point times its own section modulus, which is "
+        r"$bd^2/6$ for a rectangle and $\pi d^3/32$ for a circle."
+    )
+    stresses, moduli = [], []
+    for simple, sizes in zip(found.parts, table.sizes, strict=True):
+        m = found.ratios.get(found.section.material(simple.part.material).name)
+        stress = field.bending(0, w.below(sizes["d"] / 2))
+        Z = w.use(f"section-modulus/{simple.form.name}", **sizes)
+        stresses.append(m * stress if m else stress)
+        moduli.append(-Z if simple.part.hole else Z)
+    sigma, Z_own = table.column("sigma", stresses), table.column("Z", moduli)
+    each = [
+        w.use("section-modulus/moment", sigma=s, Z=Z) for s, Z in zip(sigma, Z_own, strict=True)
+    ]
+    shares = table.column("M", each)
+    M = table.total("M_check", shares)
+    table.show({r"$\sigma$": sigma, "$Z$": Z_own, r"$\sigma Z$": shares}, {r"$\sigma Z$": M})
+    w.agree(M, field.M_x or lift(0), f"The shares total {field.M_x:s}.")
 
 
 def _resultants(found: Properties, table: SectionTable, field: StressField) -> None:

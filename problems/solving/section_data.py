@@ -9,12 +9,19 @@ from derive.mechanics.stress import Actions
 from problems.document import Block, Figure, Paragraph, Table
 from problems.lines import listed
 from problems.numbers import number_tex
-from problems.solving.section_figures import MOST_NUMBERED, drawn
+from problems.solving.section_figures import MOST_NUMBERED, legible, scale_note
 from problems.text import literal
 from problems.working import Working
 
 _CORNERS_PER_ROW = 10
 _LONGEST_NAME = 24
+_UNIT_NAMES = {
+    "mm": "millimetres",
+    "cm": "centimetres",
+    "m": "metres",
+    "in": "inches",
+    "ft": "feet",
+}
 
 
 def describe(w: Working, case: Case) -> list[Block]:
@@ -22,9 +29,12 @@ def describe(w: Working, case: Case) -> list[Block]:
     if section is None:
         return []
     several = len(section.used_materials) > 1
-    drawing = drawn(section, parts=1 < len(section.parts) <= MOST_NUMBERED, width=230)
+    drawing = legible(section, parts=1 < len(section.parts) <= MOST_NUMBERED)
     drawing.auto_dimensions(w.length)
-    blocks: list[Block] = [*_parts(w, section, several), Figure((drawing.scene(),))]
+    blocks: list[Block] = [
+        *_parts(w, section, several),
+        Figure((drawing.scene(),), scale_note(drawing)),
+    ]
     facts = [_material(w, material) for material in section.used_materials]
     facts.append(_actions(w, case.actions, bool(case.beam)) if case.actions else "")
     return blocks + ([Paragraph(" ".join(filter(None, facts)))] if any(facts) else [])
@@ -38,7 +48,6 @@ def name_of(material: Material) -> str:
 
 def _parts(w: Working, section: Section, several: bool) -> list[Block]:
     unit = w.unit("mm")
-    plain = unit.tex.removeprefix(r"\,")
     rows = []
     for number, part in enumerate(section.parts, 1):
         material = [name_of(section.material(part.material))] * several
@@ -46,12 +55,12 @@ def _parts(w: Working, section: Section, several: bool) -> list[Block]:
         kind = type(part.shape).__name__.lower() + ", cut out" * part.hole
         rows.append((f"({number})", kind, *material, first))
         rows += [("", "", *[""] * several, more) for more in rest]
-    places = f"Sizes are in ${plain}$, and a pair of coordinates is to the right and then upward."
+    places = f"Sizes are in {_UNIT_NAMES[unit.name]}; coordinates run to the right and upward."
     if len(rows) == 1:
         return [Paragraph(f"The section is a {rows[0][1]}, {rows[0][2]}. {places}", leads=True)]
     header = ("Part", "Shape", *["Material"] * several, "Size and place")
     align = "ll" + "l" * several + ("p" if max(len(row[-1]) for row in rows) > 110 else "l")
-    intro = Paragraph(f"The section is made up as follows. {places}", leads=True)
+    intro = Paragraph(f"The section has these parts. {places}", leads=True)
     return [intro, Table(align, (header,), tuple(rows))]
 
 

@@ -7,7 +7,7 @@ from functools import partial
 from math import cos, sin
 
 from derive.mechanics.section import Part, Section
-from derive.mechanics.shapes import Point, Polygon
+from derive.mechanics.shapes import Circle, Point, Polygon
 from derive.mechanics.stress import Stresses
 from problems.figures.dimensions import extent
 from problems.figures.profiles import Profile, Run, profiles
@@ -16,12 +16,27 @@ from problems.working import Working
 
 MOST_NUMBERED = 8
 _MOST_LABELLED_RUNS = 4
+_WIDTH = 220
 
 
-def drawn(section: Section, *, parts: bool = False, width: float = 200) -> SectionDrawing:
+def drawn(section: Section, *, parts: bool = False) -> SectionDrawing:
     """To scale, and as large as the page allows."""
     box = extent(section)
-    return SectionDrawing(section, scale=min(width / box.width, 120 / box.depth), parts=parts)
+    return SectionDrawing(section, scale=min(_WIDTH / box.width, 120 / box.depth), parts=parts)
+
+
+def legible(section: Section, *, parts: bool = False) -> SectionDrawing:
+    """For a figure with no angles in it: a very wide section has its depths enlarged."""
+    box = extent(section)
+    if box.width < 6 * box.depth or any(isinstance(p.shape, Circle) for p in section.parts):
+        return drawn(section, parts=parts)
+    scale = 70 / box.depth
+    return SectionDrawing(section, scale=scale, squeeze=_WIDTH / (box.width * scale), parts=parts)
+
+
+def scale_note(drawing: SectionDrawing) -> str:
+    squeezed = drawing.width < 0.999 * drawing.box.width * drawing.scale
+    return "Widths are not to the scale of the depths." * squeezed
 
 
 def sketch_points(w: Working, field: Stresses, points: Mapping[str, Point]) -> None:
@@ -40,7 +55,7 @@ def sketch_points(w: Working, field: Stresses, points: Mapping[str, Point]) -> N
     w.sketch(drawing.scene(), caption=caption)
 
 
-def sketch_blocks(w: Working, field: Stresses, caption: str) -> None:
+def sketch_blocks(w: Working, field: Stresses) -> None:
     """Strain and stress against distance from the neutral axis, which is drawn level."""
     section, angle = field.section, field.neutral_axis_angle or 0
     c, s = cos(angle), sin(angle)
@@ -66,8 +81,8 @@ def sketch_blocks(w: Working, field: Stresses, caption: str) -> None:
 
     box = extent(turned)
     scale = 92 / box.depth
-    squeeze = min(1.0, 110 / (box.width * scale))
-    if squeeze > 0.7:
+    squeeze = min(1.0, (110 if section.reference.E else 190) / (box.width * scale))
+    if squeeze > 0.6:
         scale, squeeze = scale * squeeze, 1.0
     drawing = SectionDrawing(turned, scale=scale, squeeze=squeeze)
     if stress(low) * stress(high) < 0:
@@ -76,8 +91,8 @@ def sketch_blocks(w: Working, field: Stresses, caption: str) -> None:
     if E := section.reference.E:
         strain = [[(v, stress(v) / E) for v in (low, high)]]
         diagrams.insert(0, Profile(strain, "Strain", partial(w.label, unit="um/m"), signs=False))
-    notes = [caption, "The section is turned so that the neutral axis is level." * bool(angle)]
-    notes.append("Widths are not to scale." * (squeeze < 1))
+    notes = ["The section is turned so that the neutral axis is level." * bool(angle)]
+    notes.append(scale_note(drawing))
     w.sketch(profiles(drawing, *diagrams), caption=" ".join(filter(None, notes)))
 
 

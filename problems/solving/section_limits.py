@@ -14,7 +14,7 @@ from problems.pieces.shapes import CIRCLE, RECTANGLE
 from problems.pieces.stress_field import StressField, without_zeros
 from problems.quantity import Quantity
 from problems.solving.section_data import name_of
-from problems.solving.section_figures import drawn
+from problems.solving.section_figures import legible, scale_note
 from problems.solving.section_properties import Properties, confirm
 from problems.solving.section_stress import Fibres
 from problems.working import Cell, Disagreement, Working
@@ -36,7 +36,8 @@ def resistance(found: Properties, fibres: Fibres) -> None:
     trial = None
     if section.Ixy:
         M = w.given("M_trial", "trial moment", w.unit("kN*m").factor, "kN*m")
-        why += f" Stress is proportional to moment, so scale up the stresses of {M:=}."
+        why += f" Stress is proportional to moment, so scale the stresses of {M:=}."
+        why += " A hogging moment reverses their signs."
     w.say(why)
     if section.Ixy:
         trial = StressField(w, found.inertia, M, suffix="_trial")
@@ -116,7 +117,7 @@ def kern(found: Properties, actions: Actions | None) -> None:
         w.show(Boxed(f"Kern: a circle of radius {e}"))
     else:
         _kern_table(found)
-    drawing = drawn(section).kern()
+    drawing = legible(section).kern()
     if actions and actions.axial:
         alone = stresses(section, Actions(axial=1, ex=actions.ex, ey=actions.ey))
         inside = alone.least().value >= -1e-9 * alone.direct
@@ -126,7 +127,7 @@ def kern(found: Properties, actions: Actions | None) -> None:
         x, y, box = section.centroid_x + actions.ex, section.centroid_y + actions.ey, found.box
         if box.left <= x <= box.right and box.bottom <= y <= box.top:
             drawing.point(x, y, "$N$")
-    w.sketch(drawing.scene())
+    w.sketch(drawing.scene(), caption=scale_note(drawing))
 
 
 def _kern_table(found: Properties) -> None:

@@ -7,6 +7,7 @@ import math
 from derive.algebra.expr import Expr
 from derive.mechanics.section import Section
 from problems.document import Boxed
+from problems.figures.composite import transformed_drawing
 from problems.lines import listed
 from problems.pieces.principal_axes import (
     Inertia,
@@ -16,7 +17,7 @@ from problems.pieces.principal_axes import (
     principal_moments,
 )
 from problems.pieces.section_table import SectionTable
-from problems.pieces.shapes import Shaped
+from problems.pieces.shapes import RECTANGLE, Shaped
 from problems.quantity import Quantity
 from problems.solving.section_data import name_of
 from problems.solving.section_figures import MOST_NUMBERED, drawn
@@ -67,8 +68,8 @@ class Properties:
     def section_moduli(self) -> None:
         w, section, I = self.w, self.section, self.inertia.I_x
         w.heading("Section moduli")
-        if self.symmetry[1]:
-            why = "The top and bottom fibres are equally far from the centroid."
+        if math.isclose(section.moduli.top, section.moduli.bottom):
+            why = "The top and bottom fibres are each half the depth $D$ from the centroid."
             self.c_top = self.c_bottom = w.line("c", self.depth / 2, why)
             Z = w.line("Z", w.use("section-modulus/Z", I=I, c=self.c_top))
             text = f"Section modulus: {confirm(Z, section.moduli.top):=}"
@@ -105,6 +106,12 @@ class Properties:
             why = f"Compare the {name_of(material)} with it."
             m = w.line(name, w.use("transformed-section/ratio", **moduli), why)
             ratios[material.name] = confirm(m, section.modular_ratio(material.name))
+        oblong = all(simple.form is RECTANGLE for simple in self.parts)
+        if oblong and not self.sideways and len(self.parts) <= MOST_NUMBERED:
+            caption = f"The section as {name_of(soft)}. Widths are not to the scale of the depths."
+            w.sketch(
+                transformed_drawing(section, scale=92 / self.box.depth).scene(), caption=caption
+            )
         return ratios
 
     def _one_shape(self) -> tuple[Quantity, Quantity, Inertia]:
@@ -116,7 +123,7 @@ class Properties:
         why = (
             "The second moment about the horizontal axis through the centroid is a standard result."
         )
-        I_x = w.line("I_x" if self.sideways else "I", form.of("Ixx", self.sizes), why)
+        I_x = w.line("I_x", form.of("Ixx", self.sizes), why)
         if not self.sideways:
             return A, ybar, Inertia(I_x)
         I_y = w.line("I_y", form.of("Iyy", self.sizes), "So is that about the vertical axis.")
@@ -148,13 +155,15 @@ class Properties:
     def _tabulate(self) -> tuple[Quantity, Quantity, Inertia]:
         w, section = self.w, self.section
         if len(self.parts) > len(section.parts):
-            w.say("Cut each polygon into simple shapes. The tables number them from the bottom up.")
+            w.say(
+                "Cut each polygon into simple shapes. They are numbered afresh, upward in each polygon."
+            )
             if len(self.parts) <= MOST_NUMBERED:
                 pieces = Section([simple.part for simple in self.parts], section.materials)
                 w.sketch(drawn(pieces, parts=True).scene())
         table = self.table = SectionTable(w, [self._piece(i) for i in range(len(self.parts))])
         ybar = self._middle("y") if self.symmetry[1] else table.centroid("the lowest fibre")
-        I_x = table.second_moment(ybar, "I_x" if self.sideways else "I")
+        I_x = table.second_moment(ybar, "I_x")
         if not self.sideways:
             return table.area, ybar, Inertia(I_x)
         if self.symmetry[0]:
@@ -180,7 +189,7 @@ class Properties:
 
         x, y = part.shape.centroid
         material = self.section.material(part.material)
-        name = name_of(material) if self.composite else form.name
+        name = f"{name_of(material)} " * self.composite + form.name
         return Shaped(
             f"({index + 1}) {name}{', void' * part.hole}",
             form,

@@ -158,7 +158,10 @@ class StressWork:
             return field
         self._neutral_axis(field, exact, loading.suffix)
         ends = {
-            material: (exact.greatest(material.name).point, exact.least(material.name).point)
+            material: sorted(
+                (end(material.name).point for end in (exact.greatest, exact.least)),
+                key=lambda point: -point[1],
+            )
             for material in section.used_materials
         }
         points = [point for pair in ends.values() for point in pair]
@@ -169,13 +172,14 @@ class StressWork:
         for number, (material, pair) in enumerate(ends.items(), 1):
             if found.composite:
                 why += self._real(material)
-            for point in sorted(pair, key=lambda point: -point[1]):
+                why += f" Its extremes are at {listed([self._fibres[p].tag for p in pair])}."
+            for point in pair:
                 fibre = self._fibres[point]
                 name = f"sigma_{fibre.tag}{f'_{number}' * found.composite}{loading.suffix}"
                 stress = field.at(fibre.x, fibre.y)
                 self._stress(name, stress, why.strip(), material, exact, point)
                 why = ""
-        sketch_blocks(w, exact, "")
+        sketch_blocks(w, exact)
         return field
 
     def report(self, case: Case) -> None:

@@ -35,7 +35,7 @@ def build(p: Problem) -> None:
     t_f = p.draw("t_f", "flange thickness", *plates, between=(max(b.value, d.value) / 18, d / 5))
     webs = "6, 8, 10, 12, 15, 16 mm", "0.25 to 0.625 by 0.125 in"
     t_w = p.draw("t_w", "web thickness", *webs, between=(0.55 * t_f, t_f))
-    sizes = b.value, d.value, t_f.value, t_w.value
+    sizes = b.value, d.value, t_f.value, t_w.value, "steel"
     plate = f"a flange {b} wide and {t_f} thick"
     if shape == "tee":
         parts, words = named.tee(*sizes), f"a tee, with {plate} on top of a web {t_w} thick"
@@ -55,7 +55,9 @@ def build(p: Problem) -> None:
         b_t = p.draw("b_t", "top flange width", *narrow, between=(0.4 * b, 0.7 * b))
         web_depth = d - 2 * t_f
         layers = (b, t_f), (t_w, web_depth), (b_t, t_f)
-        parts = named.stack(*[(width.value, depth.value) for width, depth in layers])
+        parts = named.stack(
+            *[(width.value, depth.value) for width, depth in layers], material="steel"
+        )
         words = (
             f"an I, with a top flange {b_t} wide, a bottom flange {b} wide, both {t_f} thick, "
             f"and a web {t_w} thick"

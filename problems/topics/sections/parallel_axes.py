@@ -5,7 +5,7 @@ from derive.mechanics.section import Part, Section
 from derive.mechanics.shapes import Rectangle
 from problems.figures.dimensions import Dim, Side
 from problems.figures.scene import DASHED, Scene
-from problems.figures.section import SectionDrawing
+from problems.figures.section import SectionDrawing, common_scale
 from problems.numbers import rounded
 from problems.pieces.principal_axes import axis_labels
 from problems.problem import Problem
@@ -115,7 +115,9 @@ def _pair(p: Problem, one: Section, s: Quantity, c: Quantity, backs: bool) -> Sc
         for side in (-1, 1)
         for box, (x, y) in ((part.shape.bounds, part.shape.centroid) for part in one.parts)
     ]
-    drawing = SectionDrawing(Section(parts)).axes(*axis_labels(p))
+    pair = Section(parts)
+    drawing = SectionDrawing(pair, scale=common_scale(pair, width=190, height=110))
+    drawing.axes(*axis_labels(p))
     x, top = half + way * c.value, one.bounds.top
     drawing.point(x, top / 2).point(-x, top / 2)
     drawing.canvas.line(*drawing.at(x, 0), *drawing.at(x, top), DASHED)

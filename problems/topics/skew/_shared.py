@@ -37,7 +37,7 @@ class Oblong(NamedTuple):
     def inertia(self, p: Problem) -> Inertia:
         why = "The axes of symmetry are principal axes, so each moment bends about its own axis."
         why += " Take the inside of the box from the outside." * bool(self.t)
-        found = []
+        found: list[Quantity] = []
         for name, key in (("I_x", "rectangle/Ixx"), ("I_y", "rectangle/Iyy")):
             I = p.use(key, b=self.b, d=self.d)
             if self.t:
