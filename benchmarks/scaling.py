@@ -1,4 +1,4 @@
-"""How the time to read and solve a case grows with ten times the loads, supports or parts.
+"""How the time to solve a case, and to work it, grows with ten times the loads, supports or parts.
 
 Run `python benchmarks/scaling.py`. It exits 1 if any ratio passes the limit.
 """
@@ -8,11 +8,15 @@ import random
 import sys
 import time
 from collections.abc import Callable
+from itertools import product
 from math import cos, pi, sin
 from typing import Any
 
+from derive.convention import Convention
 from genprobs.cases.reader import parse_case
 from genprobs.cases.results import results_json
+from genprobs.cases.solution import sheet_of
+from genprobs.render.latex import Latex
 
 Data = dict[str, Any]
 LIMIT = 15
@@ -52,13 +56,23 @@ def polygon(count: int) -> Data:
     )
 
 
-def seconds(data: Data) -> float:
-    """The least processor time of five runs."""
+def results(data: Data) -> None:
+    results_json(*parse_case(data, "benchmark"))
+
+
+def working(data: Data) -> None:
+    """The worked solution, as far as its LaTeX."""
+    sheet = sheet_of(parse_case(data, "benchmark"), Convention())
+    Latex(Convention()).body(sheet.document.blocks)
+
+
+def seconds(job: Callable[[Data], None], data: Data) -> float:
+    """The least processor time of three runs."""
     times = []
-    for _ in range(5):
+    for _ in range(3):
         gc.collect()
         start = time.process_time()
-        results_json(*parse_case(data, "benchmark"))
+        job(data)
         times.append(time.process_time() - start)
     return min(times)
 
@@ -71,12 +85,13 @@ def main() -> int:
         ("holes", 200, perforated),
         ("corners", 100, polygon),
     ]
-    print(f"{'':10}{'count':>6}{'ms':>8}{'x10, ms':>10}{'ratio':>7}")
+    print(f"{'':20}{'count':>6}{'ms':>8}{'x10, ms':>10}{'ratio':>7}")
     worst = 0.0
-    for name, count, make in families:
-        small, large = seconds(make(count)), seconds(make(10 * count))
+    for job, (name, count, make) in product((results, working), families):
+        small, large = seconds(job, make(count)), seconds(job, make(10 * count))
         worst = max(worst, large / small)
-        print(f"{name:10}{count:6}{1e3 * small:8.1f}{1e3 * large:10.1f}{large / small:7.1f}")
+        times = f"{1e3 * small:8.1f}{1e3 * large:10.1f}{large / small:7.1f}"
+        print(f"{job.__name__:10}{name:10}{count:6}{times}", flush=True)
     return int(worst > LIMIT)
 
 

@@ -33,21 +33,16 @@ def solve(
     **notation: str,
 ) -> None:
     """Work the case in FILE, as solution.pdf."""
+    from genprobs.api import Solution
+    from genprobs.build.folder import new_folder_name
     from genprobs.cases.reader import read_case
-    from genprobs.cases.results import results_json
 
-    case = read_case(file)
+    solution = Solution(read_case(file), options.convention_of(**notation))
     if destination or not as_json:
-        from genprobs.build.folder import new_folder_name, output_folder
-        from genprobs.cases.solution import sheet_of, system_of
-
-        convention = options.convention_of(**notation)
-        paper = paper or options.usual_paper(system_of(case.units))
-        press = options.press_of(engine, paper, convention, folders)
         destination = destination or new_folder_name(Path("output"), "solution")
-        with output_folder(destination, force) as folder:
-            press.write({"solution": sheet_of(case, convention).document}, folder)
+        solution.write(destination, force=force, paper=paper, engine=engine, templates=folders)
         # Standard output holds the JSON alone, so that it can be piped.
         click.echo(click.format_filename(destination), err=as_json)
     if as_json:
-        click.echo(json.dumps(results_json(*case), indent=2))
+        results = {name: result._asdict() for name, result in solution.items()}
+        click.echo(json.dumps({"results": results}, indent=2))

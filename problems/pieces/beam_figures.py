@@ -1,4 +1,4 @@
-"""A beam with its loads, and its free body over the shear and moment diagrams."""
+"""A beam with its loads, alone or over its shear and moment diagrams."""
 
 from collections.abc import Callable, Mapping
 
@@ -8,44 +8,48 @@ from problems.figures.scene import Scene, collisions
 from problems.working import Working
 
 _WIDTH = 290
+# A figure's detail: 3 is everything, 2 drops the sizes of the loads, 1 the letters too.
+_FULL = 3
 
 
-def loaded_beam(w: Working, beam: Beam, points: Mapping[str, float]) -> Scene:
-    def draw(detail: int) -> Scene:
-        labels = [_label(w, load) for load in beam.loads] if detail > 1 else []
-        drawing = BeamDrawing(beam, labels, width=_WIDTH)
-        if detail in (3, 1):
-            drawing.points({at: name for name, at in points.items()})
-        return drawing.dimensions(lambda x: w.length(x, "m")).scene()
-
-    return _clearest(draw)
+def loaded_beam(w: Working, beam: Beam, points: Mapping[str, float], detail: int = _FULL) -> Scene:
+    return _drawing(w, beam, points, detail).dimensions(lambda x: w.length(x, "m")).scene()
 
 
 def sketch_diagrams(
-    w: Working, solution: Solution, points: Mapping[str, float], beam: Beam | None = None
+    w: Working,
+    solution: Solution,
+    points: Mapping[str, float],
+    beam: Beam | None = None,
+    *,
+    crowded: bool = False,
 ) -> None:
-    """`beam` is what is drawn, if that is not the one solved."""
-    drawn = beam or solution.beam
+    """`beam` is what is drawn, if not the one solved. A `crowded` one may shed labels."""
 
     def draw(detail: int) -> Scene:
-        labels = [_label(w, load) for load in drawn.loads] if detail > 2 else []
-        drawing = BeamDrawing(drawn, labels, width=_WIDTH)
-        if detail > 1:
-            drawing.points({at: name for name, at in points.items()})
+        drawing = _drawing(w, beam or solution.beam, points, detail)
         position = (lambda x: f"$x = {w.label(x, 'm')[1:]}") if detail else None
         drawing.shear(solution, lambda V: w.label(V, "kN"), position=position)
         return drawing.moment(solution, lambda M: w.label(M, "kN*m"), position=position).scene()
 
     caption = "Shear force $V$ and bending moment $M$. Sagging is drawn above the axis."
-    w.sketch(_clearest(draw), caption=caption)
+    w.sketch(clearest(draw) if crowded else draw(_FULL), caption=caption)
 
 
-def _clearest(draw: Callable[[int], Scene]) -> Scene:
-    """The drawing with the most labels that all stand clear."""
-    for detail in (3, 2, 1):
+def clearest(draw: Callable[[int], Scene]) -> Scene:
+    """The drawing in the most detail at which its labels all stand clear."""
+    for detail in range(_FULL, 0, -1):
         if not collisions(scene := draw(detail)):
             return scene
     return draw(0)
+
+
+def _drawing(w: Working, beam: Beam, points: Mapping[str, float], detail: int) -> BeamDrawing:
+    labels = [_label(w, load) for load in beam.loads] if detail > 2 else []
+    drawing = BeamDrawing(beam, labels, width=_WIDTH)
+    if points and detail > 1:
+        drawing.points({at: name for name, at in points.items()})
+    return drawing
 
 
 def _label(w: Working, load: Load) -> LoadLabel:

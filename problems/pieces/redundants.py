@@ -232,7 +232,7 @@ class _Spans:
         work, moments = self.work, self.moments
         why = (
             "With its end moments known, each span is a matter of statics. Moments about one "
-            r"end give the upward force at the other: $R_{\mathrm{PQ}}$ is that at P on the span PQ."
+            r"end give the upward force at the other: $R_{\mathrm{PQ}}$ is that at P on span PQ."
         )
         shares = {}
         for a, b in pairwise(self.supports):

@@ -168,7 +168,9 @@ class Diagrams:
         solution, use = self.work.solution, self.w.use
         text = "The slope of the moment diagram is the shear, so the moment peaks where the shear "
         if points := self._points_at(solution.zero_shear):
-            self.w.say(f"{text}changes sign. It does so at {listed(points)}.")
+            self.w.say(
+                f"{text}changes sign. Of the lettered points, it does so at {listed(points)}."
+            )
         elif solution.zero_shear:
             self.w.say(f"{text}is zero.")
         for stretch in self.stretches:

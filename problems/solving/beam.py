@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
+from functools import partial
 from itertools import combinations, compress
 
 from derive.algebra.expr import total
@@ -11,7 +12,7 @@ from problems.document import Block, Boxed, Figure, Paragraph
 from problems.lines import listed
 from problems.pieces import reactions
 from problems.pieces.beam import LETTERS, BeamWork, Couple, Force, Layout, Load, Spread
-from problems.pieces.beam_figures import loaded_beam, sketch_diagrams
+from problems.pieces.beam_figures import clearest, loaded_beam, sketch_diagrams
 from problems.pieces.pruning import ZERO, is_zero, pruned
 from problems.pieces.redundants import by_compatibility
 from problems.pieces.shear_moment import Diagrams
@@ -82,7 +83,7 @@ class WorkedBeam:
         loads = listed([_in_words(load) for load in layout.loads] or ["no load"])
         return [
             Paragraph(f"{text}It carries {loads}."),
-            Figure((loaded_beam(self.w, self.solution.beam, self.places),)),
+            Figure((clearest(partial(loaded_beam, self.w, self.solution.beam, self.places)),)),
             Paragraph(rf"{SIGNS} $L_{{\mathrm{{AB}}}}$ is the distance from A to B, and so on."),
         ]
 
@@ -109,7 +110,7 @@ class WorkedBeam:
             places = listed([w.label(x, "m") for x in self.solution.contraflexure])
             w.show(Boxed(f"The moment changes sign at {places} from the left end."))
         if moments:
-            sketch_diagrams(w, self.solution, self.places)
+            sketch_diagrams(w, self.solution, self.places, crowded=True)
         self._check()
         return moments
 

@@ -7,6 +7,7 @@ figures to read back, so the tables show the general solver's values, and they a
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
+from functools import partial
 from itertools import pairwise
 from math import fsum
 from typing import NamedTuple
@@ -16,7 +17,7 @@ from derive.mechanics.segment import Segment, bend
 from problems.document import Block, Boxed, Figure, Paragraph, Table
 from problems.numbers import number_tex
 from problems.pieces.beam import confirm, quote
-from problems.pieces.beam_figures import loaded_beam, sketch_diagrams
+from problems.pieces.beam_figures import clearest, loaded_beam, sketch_diagrams
 from problems.quantity import Quantity
 from problems.solving.beam_results import (
     ENERGY_TIMES_EI,
@@ -83,7 +84,7 @@ class TabulatedBeam:
         length = self.w.length(self.beam.length, "m")
         return [
             Paragraph(f"The beam is {length} long, and $x$ is measured from its left end. {SIGNS}"),
-            Figure((loaded_beam(self.w, self.beam, {}),)),
+            Figure((clearest(partial(loaded_beam, self.w, self.beam, {})),)),
             self._table(("Support", "Kind", "$x$|m"), supports, 7),
             self._table(loads, map(_load_row, self.beam.loads), 7),
         ]
@@ -119,7 +120,7 @@ class TabulatedBeam:
             lines = (padded[i : i + width] for i in range(0, len(padded), width))
             w.show(self._table(["$x$|m"] * width, lines))
         if moments:
-            sketch_diagrams(w, solution, {})
+            sketch_diagrams(w, solution, {}, crowded=True)
         self._check()
         return moments
 

@@ -15,10 +15,6 @@ def uniform_load(p: Problem) -> Quantity:
     return p.draw("w", "uniform load", "4 to 24 by 1 kN/m", "0.3 to 1.8 by 0.1 kip/ft")
 
 
-def point_load(p: Problem, name: str = "W") -> Quantity:
-    return p.draw(name, "point load", "6 to 50 by 2 kN", "1.5 to 12 by 0.5 kip")
-
-
 def require_clear(p: Problem, solution: Solution) -> None:
     """No key value is so small that rounding could change its sign, or a sketch hide it."""
     for keys in (solution.key_shears, solution.key_moments):

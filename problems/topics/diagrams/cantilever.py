@@ -24,12 +24,12 @@ SETTINGS = {
 def build(p: Problem) -> None:
     setting = SETTINGS[p.choose("setting", SETTINGS)]
     triangular = p.choose("load", ["triangular", "couple"]) == "triangular"
-    a = p.draw("a", "length AB", "1 to 2.5 by 0.25 m", "3 to 8 by 1 ft")
-    b = p.draw("b", "length BC", "1 to 2 by 0.25 m", "3 to 7 by 1 ft")
+    a = p.draw("a", "length of AB,", "1 to 2.5 by 0.25 m", "3 to 8 by 1 ft")
+    b = p.draw("b", "length of BC,", "1 to 2 by 0.25 m", "3 to 7 by 1 ft")
     w = shared.uniform_load(p)
+    W = p.fit("W", "point load", w * (a + b), "kN", share=(0.2, 0.6))
     loads: list[Load]
     if triangular:
-        W = p.fit("W", "point load", w * (a + b), "kN", share=(0.2, 0.8))
         loads = [Spread("A", "C", w, ZERO), Force("B", W)]
         carried = (
             f"a load that falls steadily from {w} at A to nothing at C, and a point load of {W} "
@@ -37,11 +37,14 @@ def build(p: Problem) -> None:
         )
     else:
         sense = p.choose("sense", ["clockwise", "anticlockwise"])
-        C = p.fit("C", "couple", w * (a + b) * (a + b), "kN*m", share=(0.12, 0.4))
+        C = p.fit("C", "couple", W * (a + b), "kN*m", share=(0.3, 0.9))
         couple: Expr = C if sense == "clockwise" else -C
-        loads = [Spread("A", "C", w, w), Couple("B", couple)]
+        loads = [Spread("A", "B", w, w), Couple("B", couple), Force("C", W)]
         article = "a" if sense == "clockwise" else "an"
-        carried = f"a uniform load of {w} all along, and {article} {sense} couple of {C} at B"
+        carried = (
+            f"a uniform load of {w} from A to B, {article} {sense} couple of {C} at B, and a "
+            f"point load of {W} at C"
+        )
     solution = Layout({"AB": a, "BC": b}, {"A": "fixed"}, loads).solution
     wall = abs(solution.moment(0))
     p.require(abs(solution.moment(a.value, "left")) > (0.025 if triangular else 0.12) * wall)

@@ -27,7 +27,9 @@ def build(p: Problem) -> None:
     setting = SETTINGS[p.choose("setting", SETTINGS)]
     rigid = p.choose("prop", ["rigid", "measured"]) == "rigid"
     L = p.draw("L", "length", "3 to 7 by 0.5 m", "10 to 24 by 1 ft")
-    a = p.draw("a", "length AB", "1 to 5 by 0.5 m", "3 to 18 by 1 ft", between=(0.3 * L, 0.7 * L))
+    a = p.draw(
+        "a", "length of AB,", "1 to 5 by 0.5 m", "3 to 18 by 1 ft", between=(0.3 * L, 0.7 * L)
+    )
     d = p.draw("d", "depth", "200 to 450 by 50 mm", "8 to 18 by 2 in", between=(L / 22, L / 12))
     # Rolled I-sections have second moments of about this share of the depth's fourth power.
     I = p.fit("I", "second moment of area", 0.025 * d.value**4, "mm**4", share=(0.4, 0.8))

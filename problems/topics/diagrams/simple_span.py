@@ -18,24 +18,33 @@ SETTINGS = {
     "platform": "A girder of a loading platform",
 }
 # Where the uniform load starts and ends, and where the point load is.
-ARRANGEMENTS = {"left": "ABC", "right": "CDB", "through": "ACB", "beyond": "BDC"}
+ARRANGEMENTS = {
+    "left": ("A", "B", "C"),
+    "right": ("C", "D", "B"),
+    "through": ("A", "C", "B"),
+    "beyond": ("B", "D", "C"),
+}
 
 
 def build(p: Problem) -> None:
     setting = SETTINGS[p.choose("setting", SETTINGS)]
     start, end, at = ARRANGEMENTS[p.choose("arrangement", ARRANGEMENTS)]
     a, b, c = (
-        p.draw(name, f"length {stretch}", "2.5 to 5 by 0.5 m", "8 to 16 by 1 ft")
+        p.draw(name, f"length of {stretch},", "2.5 to 5 by 0.5 m", "8 to 16 by 1 ft")
         if start <= stretch[0] < end
-        else p.draw(name, f"length {stretch}", "1 to 2.5 by 0.5 m", "4 to 8 by 1 ft")
+        else p.draw(name, f"length of {stretch},", "1 to 2.5 by 0.25 m", "4 to 8 by 1 ft")
         for name, stretch in zip("abc", ("AB", "BC", "CD"), strict=True)
     )
-    w, W = shared.uniform_load(p), shared.point_load(p)
+    w = shared.uniform_load(p)
+    W = p.fit("W", "point load", w * (a + b + c), "kN", share=(0.07, 0.25))
     loads: list[Load] = [Spread(start, end, w, w), Force(at, W)]
     lengths = {"AB": a, "BC": b, "CD": c}
     solution = Layout(lengths, {"A": "pin", "D": "roller"}, loads).solution
     p.require(shared.zero_shear_inside(solution))
     shared.require_clear(p, solution)
+    # The peak must stand clear of the moments at B and C, or finding it would earn nothing.
+    rivals = (solution.moment(x) for x in (a.value, a.value + b.value))
+    p.require(max(rivals) < 0.97 * solution.moment_max.value)
 
     p.ask("Reactions", "Find the reactions at A and D.")
     L = p.line("L", a + b + c, "The span is the sum of the three lengths.", unit="m")

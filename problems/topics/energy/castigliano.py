@@ -1,9 +1,9 @@
 """The deflection under a load is the rate at which the strain energy grows with that load."""
 
-from derive.algebra.expr import Expr, lift
+from derive.algebra.expr import Expr, Operand, lift
 from derive.mechanics.case import Case
 from problems.pieces import reactions
-from problems.pieces.beam import BeamWork, Force, Layout, Spread, confirm, quote
+from problems.pieces.beam import BeamWork, Force, Layout, Load, Spread, confirm, quote
 from problems.pieces.beam_figures import loaded_beam
 from problems.pieces.pruning import pruned
 from problems.problem import Problem
@@ -23,16 +23,20 @@ def build(p: Problem) -> None:
     setting = SETTINGS[p.choose("setting", SETTINGS)]
     overhangs = p.choose("beam", ["overhang", "span"]) == "overhang"
     if overhangs:
-        a = p.draw("a", "length AB", "3 to 6 by 0.5 m", "10 to 20 by 1 ft")
-        b = p.draw("b", "length BC", "1 to 3 by 0.25 m", "4 to 10 by 1 ft", between=(a / 3, a / 2))
+        a = p.draw("a", "length of AB,", "3 to 6 by 0.5 m", "10 to 20 by 1 ft")
+        b = p.draw(
+            "b", "length of BC,", "1 to 3 by 0.25 m", "4 to 10 by 1 ft", between=(a / 3, a / 2)
+        )
     else:
-        a = p.draw("a", "length AB", "1.5 to 5 by 0.5 m", "5 to 16 by 1 ft")
-        b = p.draw("b", "length BC", "1.5 to 5 by 0.5 m", "5 to 16 by 1 ft", between=(a / 2, 2 * a))
+        a = p.draw("a", "length of AB,", "1.5 to 5 by 0.5 m", "5 to 16 by 1 ft")
+        b = p.draw(
+            "b", "length of BC,", "1.5 to 5 by 0.5 m", "5 to 16 by 1 ft", between=(a / 2, 2 * a)
+        )
         p.require_apart(a, b, by=0.15)
     W = p.draw("W", "point load", "12 to 50 by 2 kN", "3 to 12 by 0.5 kip")
-    w = p.fit("w", "uniform load", W / a, "kN/m", share=(0.2, 0.6))
+    w = p.fit("w", "uniform load", W / a, "kN/m", share=(0.3, 0.7) if overhangs else (0.6, 1.5))
     at, held = "CB" if overhangs else "BC"
-    loads = [Spread("A", "C", w, w), Force(at, W)]
+    loads: list[Load] = [Spread("A", "C", w, w), Force(at, W)]
     layout = Layout({"AB": a, "BC": b}, {"A": "pin", held: "roller"}, loads)
     solution = layout.solution
     E = p.draw("E", "Young's modulus", "200, 205, 210 GPa", "29000, 30000 ksi")
@@ -40,7 +44,7 @@ def build(p: Problem) -> None:
     allowed = b.value / 150 if overhangs else (a.value + b.value) / 300
     needed = solution.deflection(layout.at[at], E.value) / allowed
     I = p.fit("I", "second moment of area", needed, "mm**4", share=(1.1, 1.9))
-    p.require(abs(solution.reactions[0].force) > 0.12 * W.value)
+    p.require(abs(solution.reactions[0].force) > 0.06 * W.value)
 
     p.ask("Reaction", "Find the reaction at A, taking upward as positive.")
     work = BeamWork(p, layout)
@@ -61,7 +65,7 @@ def build(p: Problem) -> None:
         "where $n$ is the change in $F$ for each unit of $W$."
     )
     if overhangs:
-        why = "From A, $F = R_A$. Moments about B show that the load at C lifts the beam off A."
+        why = "From A, $F = R_A$. Moments about B show that the load at C reduces it."
         n_A = p.line("n_A", -b / a, why)
     else:
         why = "From A, $F = R_A$. Moments about C give the share of $W$ that reaches A."
@@ -98,8 +102,9 @@ def build(p: Problem) -> None:
         p.slip(delta, right, "Treating the overhang as a cantilever built in at B")
 
     p.state(
-        f"{setting} is simply supported at A and {held}{', and runs on to C' * overhangs}. The "
-        f"lengths AB and BC are {a:=} and {b:=}. It carries a point load {W:=} at {at} and a "
+        f"{setting} is pinned at A and rests on a roller at {held}"
+        f"{', and runs on to C' * overhangs}. "
+        f"The lengths AB and BC are {a:=} and {b:=}. It carries a point load {W:=} at {at} and a "
         f"uniform load {w:=} along its whole length, which includes its own weight. Take {E:=} "
         f"and {I:=}, and count only the energy of bending."
     )
@@ -112,7 +117,9 @@ def _check(p: Problem, work: BeamWork, delta: Expr, overhangs: bool) -> None:
     p.check("Find the deflection again from the slope at a support, with no use of energy.")
     if overhangs:
         M_B = p.line(
-            "M_B", -W * b - w * b * b / 2, "The overhang puts a hogging moment on the span."
+            "M_B",
+            p.use("strain-energy/tip-moment", W=W, w=w, x=b),
+            "The overhang puts a hogging moment on the span.",
         )
         loaded = p.use("strain-energy/end-udl", w=w, L=a, E=E, I=I)
         inward = p.use("strain-energy/end-moments", theta_w=loaded, M_1=M_B, M_2=0, L=a, E=E, I=I)
@@ -125,7 +132,14 @@ def _check(p: Problem, work: BeamWork, delta: Expr, overhangs: bool) -> None:
         slope = p.use("strain-energy/end-udl", w=w, L=L, E=E, I=I)
         slope += p.use("strain-energy/end-point", W=W, b=b, L=L, E=E, I=I)
         theta = p.line("theta_A", slope, "Add the slopes at A under the two loads.", unit="rad")
-        start = {"v_0": 0, "theta_0": theta, "M_0": 0, "V_0": work.forces["A"], "w_0": w, "k": 0}
-        again = pruned(p.use("strain-energy/stretch-deflection", x=a, E=E, I=I, **start))
+        start: dict[str, Operand] = {
+            "v_0": 0,
+            "theta_0": theta,
+            "M_0": 0,
+            "V_0": work.forces["A"],
+            "w_0": w,
+            "k": 0,
+        }
+        again = p.use("strain-energy/stretch-deflection", x=a, E=E, I=I, **start)
         why = "Integrate the curvature twice from A to B."
-    p.agree(p.line("v", again, why), delta, "The two methods give the same deflection.")
+    p.agree(p.line("v", pruned(again), why), delta, "The two methods give the same deflection.")

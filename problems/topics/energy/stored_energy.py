@@ -97,6 +97,7 @@ def build(p: Problem) -> None:
     p.check(
         "The energy must equal the work done. Apply the point load first, and then the uniform "
         r"load, which lowers the point load by a further $\delta_w$ at its full value."
+        + ("" if p.us else " A kilonewton times a millimetre is a joule.")
     )
     delta = p.line("delta_w", p.use(f"strain-energy/{spread}", w=w, L=L, E=E, I=I))
     done = p.line("Uprime", U_W + U_w + W * delta, unit="J")

@@ -1,0 +1,131 @@
+import random
+import re
+
+import pytest
+
+from derive.algebra.expr import evaluate, lift, symbol
+from derive.convention import Convention
+from derive.mechanics.beam import Beam, Couple, DistributedLoad, PointLoad, Support, analyse
+from derive.mechanics.case import Case
+from genprobs.commands.options import press_of
+from problems.audit import printed
+from problems.pieces import reactions
+from problems.pieces.beam import BeamWork, Force, Layout
+from problems.pieces.pruning import pruned
+from problems.solving.long_beam import TabulatedBeam
+from problems.solving.sheet import worked_solution
+from problems.units import KIPS
+from problems.working import Disagreement, Working
+from tests.mechanics.random_cases import random_beam
+
+L, W, w = 6000, 12e3, 4
+UDL = DistributedLoad(0, L, w, w)
+
+
+def sheet(beam, units=()):
+    return worked_solution(Case(beam=beam), dict(units), Convention())
+
+
+def held(**places):
+    return [Support(kind.rstrip("_"), at) for kind, at in places.items()]
+
+
+def crowded(rng, loads, supports):
+    places = sorted(rng.uniform(0, 50e3) for _ in range(2 * loads))
+    kinds = [
+        lambda a, b: PointLoad(a, 5e3),
+        lambda a, b: Couple(a, 2e6),
+        lambda a, b: DistributedLoad(a, 50e3 - a / 1e3 if b < 4e4 else b, 0.1, 0.3),
+    ]
+    chosen = [rng.choice(kinds)(a, b) for a, b in zip(places[::2], places[1::2], strict=True)]
+    at = [49e3 * (i + 0.5) / supports for i in range(supports)]
+    return Beam(50e3, [Support(rng.choice(["pin", "pin", "fixed"]), x) for x in at], chosen)
+
+
+# Standard results, as in any table of fixed-end moments.
+@pytest.mark.parametrize(
+    ("beam", "expected"),
+    [
+        (
+            Beam(L, held(fixed=0, roller=L), [UDL]),
+            {
+                "R_B": 3 * w * L / 8,
+                "M_min": -w * L**2 / 8,
+                "M_max": 9 * w * L**2 / 128,
+                "x_2": L / 4,
+            },
+        ),
+        (
+            Beam(L, held(fixed=0, fixed_=L), [PointLoad(2000, W)]),
+            {"X_A": -W * 2000 * 4000**2 / L**2, "C_C": W * 4000 * 2000**2 / L**2},
+        ),
+        (
+            Beam(L, held(fixed=0, fixed_=L), [DistributedLoad(0, L, 0, w)]),
+            {"X_A": -w * L**2 / 30, "X_B": -w * L**2 / 20, "R_A": 3 * w * L / 20},
+        ),
+        (
+            Beam(L, [Support("pin", x) for x in range(0, L + 1, 2000)], [UDL]),
+            {"X_B": -w * 2000**2 / 10, "R_A": 0.4 * w * 2000, "R_C": 1.1 * w * 2000},
+        ),
+        (
+            Beam(L, held(pin=0, roller=L), [DistributedLoad(0, L, 0, w)]),
+            {"x_1": L / 3**0.5, "M_max": w * L**2 / (9 * 3**0.5)},
+        ),
+    ],
+)
+def test_the_working_reaches_standard_results(beam, expected):
+    found = sheet(beam).working.quantities
+    assert {name: found[name].value for name in expected} == pytest.approx(expected)
+
+
+def test_random_beams_read_back_and_fit_the_page():
+    beams = [random_beam(random.Random(seed)) for seed in range(80)]
+    beams += [crowded(random.Random(n), n, n // 8) for n in (16, 300)]
+    sheets = [sheet(beam, KIPS if i % 4 == 3 else ()) for i, beam in enumerate(beams)]
+    for working, document in sheets:
+        assert not list(printed.lines_read_back(working.lines))
+        assert not list(printed.well_set(document.blocks))
+        assert not list(printed.labels_are_clear(document.blocks))
+    press = press_of("auto", "a4", Convention())
+    source = press.source([document for _, document in sheets[-30:]])
+    assert not press.engine.typeset(source, "beams").overfull
+
+
+def test_every_load_is_listed_however_crowded_the_figure():
+    for count in (9, 40):
+        loads = [PointLoad(3000 + i, 1e3 * (101 + i)) for i in range(count)]
+        blocks = sheet(Beam(L, held(pin=0, roller=L), loads)).document.blocks
+        data = " ".join(printed.texts(b for b in blocks[:5] if not hasattr(b, "scenes")))
+        assert set(range(101, 101 + count)) <= set(map(int, re.findall(r"\d+", data)))
+
+
+def test_a_line_that_the_solver_contradicts_is_refused():
+    working = Working(Convention(), {})
+    a, load = working.given("a", "", 2000, "m"), working.given("W", "", W, "kN")
+    layout = Layout({"AB": a, "BC": a}, {"A": "pin", "C": "roller"}, [Force("B", load)])
+    other = analyse(Beam(4000, held(pin=0, roller=4000), [PointLoad(2001, W)]))
+    with pytest.raises(Disagreement, match="R_C"):
+        reactions.on_two_supports(BeamWork(working, layout, other))
+
+
+def test_tables_with_a_kink_over_a_support_are_refused():
+    hinged = analyse(Beam(L, held(pin=0, roller=L), [UDL, PointLoad(L / 2, -w * L / 2)]))
+    continuous = analyse(Beam(L, held(pin=0, pin_=L / 2, roller=L), [UDL]))
+    wrong = type(hinged)(continuous.beam, continuous.reactions, hinged.segments, hinged.noise)
+    with pytest.raises(Disagreement, match="kink"):
+        TabulatedBeam(Working(Convention(), {}), wrong).work()
+
+
+def test_pruning_keeps_the_value():
+    rng = random.Random(0)
+
+    def tree(depth):
+        if not depth:
+            return rng.choice([symbol("a"), symbol("b"), lift(0), lift(1), lift(-1)])
+        x, y = tree(depth - 1), tree(rng.randrange(depth))
+        return rng.choice([x + y, x - y, x * y, -x, x / symbol("b"), x**2])
+
+    for expr in (tree(4) for _ in range(500)):
+        values = {"a": 1.7, "b": -0.6}
+        assert evaluate(pruned(expr), values) == pytest.approx(evaluate(expr, values), abs=1e-9)
+    assert pruned(0 - (symbol("a") * 1 - symbol("b")) + 0 * symbol("a")).text == "((-a)+b)"

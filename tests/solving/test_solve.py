@@ -1,0 +1,123 @@
+import json
+import re
+import subprocess
+import sys
+from pathlib import Path
+
+import pikepdf
+import pytest
+from click.testing import CliRunner
+
+import genprobs
+from derive.convention import Convention
+from genprobs.cases.reader import parse_case, read_case
+from genprobs.cases.solution import sheet_of
+from genprobs.cli import cli
+from genprobs.commands.options import press_of
+from problems.audit import printed
+
+ROOT = Path(__file__).parents[2]
+EXAMPLES = sorted((ROOT / "examples").glob("*.toml"))
+MANUAL = (ROOT / "docs" / "cases.md").read_text(encoding="utf-8")
+
+
+def example(language):
+    return re.search(rf"```{language}\n(.*?)```", MANUAL, re.DOTALL)[1]
+
+
+def cantilever(length="2 m", force="3 kN", **more):
+    beam = {
+        "length": length,
+        "supports": [{"type": "fixed", "at": "0 m"}],
+        "loads": [{"type": "point", "at": length, "force": force}],
+    }
+    return {"beam": beam, **more}
+
+
+@pytest.fixture
+def floor(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    Path("floor.toml").write_text(example("toml"), encoding="utf-8")
+
+
+def run(*words):
+    return CliRunner().invoke(cli, ["solve", *words])
+
+
+def test_the_examples_read_back_and_fit_the_page():
+    sheets = [sheet_of(read_case(path), Convention()) for path in EXAMPLES]
+    assert len(sheets) >= 8
+    for working, document in sheets:
+        assert not list(printed.lines_read_back(working.lines))
+        assert not list(printed.well_set(document.blocks))
+        assert not list(printed.labels_are_clear(document.blocks))
+    press = press_of("auto", "a4", Convention())
+    assert not press.engine.typeset(press.source([s.document for s in sheets]), "all").overfull
+
+
+@pytest.mark.parametrize("count", [1, 30])
+@pytest.mark.parametrize(("length", "force"), [("2 m", "3 kN"), ("80 in", "600 lb")])
+def test_strain_energy_of_a_cantilever(length, force, count):
+    section = {"shape": "rectangle", "width": "50 mm", "depth": "200 mm"}
+    data = cantilever(length, force, section=section, materials={"oak": {"E": "10 GPa"}})
+    data["beam"]["loads"] *= count
+    file = parse_case(data, "test")
+    W, L = count * file.case.beam.loads[0].force, file.case.beam.length
+    working = sheet_of(file, Convention()).working
+    assert working.quantities["U"].value == pytest.approx(W**2 * L**3 / (6e4 * 50 * 200**3 / 12))
+    assert not list(printed.lines_read_back(working.lines))
+
+
+def test_json_needs_no_latex_and_writes_nothing(floor, monkeypatch):
+    monkeypatch.setattr("genprobs.build.engine.find_engine", None)
+    result = run("floor.toml", "--json")
+    hogging = json.loads(result.stdout)["results"]["moment_min"]
+    assert hogging == {"value": pytest.approx(-3 * 1.5**2 / 2), "unit": "kN*m"}
+    assert [path.name for path in Path().iterdir()] == ["floor.toml"]
+
+
+def test_the_pdf_is_written_once_unless_forced(floor):
+    assert run("floor.toml").stdout.strip() == str(Path("output/solution"))
+    assert run("floor.toml", "-o", "output/solution").exit_code == 2
+    again = run("floor.toml", "-o", "output/solution", "--force", "--json", "--paper", "letter")
+    assert "reaction_2" in json.loads(again.stdout)["results"]
+    with pikepdf.open("output/solution/solution.pdf") as pdf:
+        assert float(pdf.pages[0].mediabox[2]) == pytest.approx(612)
+
+
+def test_bad_input_is_named_and_leaves_nothing(floor):
+    Path("floor.toml").write_text(example("toml").replace('"1 m"', '"9 m"'), encoding="utf-8")
+    result = run("floor.toml")
+    assert result.exit_code == 2
+    assert "beam.loads[2].at" in result.stderr
+    assert not Path("output").exists()
+
+
+def test_the_manuals_python_runs(floor):
+    exec(example("python"), {})
+    assert Path("floor/solution.pdf").read_bytes().startswith(b"%PDF")
+
+
+def test_a_notebook_shows_maths_and_keeps_text_as_text():
+    solution = genprobs.solve(cantilever(title="<b>$5 or $6</b> *x*"))
+    assert solution["moment_min"]._repr_latex_() == r"$-6\,\mathrm{kN{\cdot}m}$"
+    assert r"| $3\,\mathrm{kN}$ |" in solution._repr_markdown_()
+    title, _, page = solution.working._repr_markdown_().partition("\n")
+    assert not re.search(r"<b>|[$*]", title)
+    assert r"$$R_{A} = W_{1} = 3\,\mathrm{kN}$$" in page
+    assert page.count("data:image/svg+xml") == 2
+
+
+def test_the_api_refuses_with_the_mend():
+    with pytest.raises(genprobs.InputError, match="no unit"):
+        genprobs.solve(cantilever(length="2"))
+    with pytest.raises(genprobs.GenprobsError, match="Did you mean 'down'"):
+        genprobs.solve(cantilever(), convention="downward")
+    with pytest.raises(KeyError, match="Did you mean 'moment_max'"):
+        genprobs.solve(cantilever())["moment_maxx"]
+
+
+def test_importing_the_package_loads_nothing_else():
+    code = "import genprobs, sys; print([m for m in sys.modules if m.startswith('genprobs.')])"
+    shown = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True, check=True)
+    assert shown.stdout.strip() == "[]"
