@@ -26,8 +26,8 @@ result axis: E_1*integral(y, A_1) + E_2*integral(y, A_2) = 0 | cancel(kappa) for
   second, bent | The first moments, weighted by stiffness, sum to zero. This places the axis.
 step couple: M = ∓integral(sigma_1*y, A_1) ∓ integral(sigma_2*y, A_2) | given equilibrium,
   symmetric | Both materials help to carry the moment.
-step I-1: I_1 = integral(y**2, A_1) | define second-moment | For material 1.
-step I-2: I_2 = integral(y**2, A_2) | define second-moment | For material 2.
+step I-1: I_1 = integral(y**2, A_1) | define second-moment | The second moment of material 1.
+step I-2: I_2 = integral(y**2, A_2) | define second-moment | And that of material 2.
 result moment: M = kappa*(E_1*I_1 + E_2*I_2) | take-out couple, first, second, I-1, I-2 | The
   rigidities add.
 step widened: I = integral(m*y**2, A_1) + integral(y**2, A_2) | define second-moment | Count every
@@ -116,5 +116,5 @@ step squares: E_1*t_1**2 = E_2*t_2**2 | cancel(b) above, below, rectangle/area[A
 step r: r = t_1/t_2 | define notation | Only the ratio of the thicknesses matters.
 result ratio: r = sqrt(E_2/E_1) | root r, squares | The stiffer strip is the thinner.
 step total: d = t_1 + t_2 | given additive | The two make up the depth.
-result thickness: t_1 = d*r/(1 + r) | rearrange total, r | Divide the depth in that ratio.
+result thickness: t_1 = r*d/(1 + r) | rearrange total, r | Divide the depth in that ratio.
 """

@@ -10,18 +10,18 @@ prismatic | The section is the same all along the beam. | At holes, notches and 
   section, which concentrate stress. A gentle taper does little harm.
 homogeneous | The material is the same throughout the part considered. | Across a section of mixed
   materials, which must be transformed first.
-elastic | Strain is in proportion to stress, and vanishes with it. | Past yield, or once the
-  material cracks or creeps.
-one-modulus | Young's modulus is the same in tension and in compression. | In cast iron and in
-  cracked concrete.
+elastic | Strain is in proportion to stress, and vanishes with it. | Past yield, or under a load
+  that lasts long enough for the material to creep.
+one-modulus | Wherever a material carries stress, its Young's modulus is the same in tension and in
+  compression. | In cast iron, and in concrete unless the cracked part is left out.
 plane-sections | Cross-sections stay plane, and square to the bent axis. | Near point loads,
   supports and holes, and in short, deep beams, where shear warps the section.
 free-lateral-strain | Fibres swell and thin freely, without pressing on each other. | In a wide
   plate, which is stiffer by the factor $1/(1 - \nu^2)$.
 symmetric | The section is symmetrical about the plane of loading. | When the load is not along a
   principal axis, as on an angle or a purlin: the beam bends sideways too.
-no-axial-force | No net force acts along the beam. | Under an axial or eccentric load, which moves
-  the neutral axis off the centroid.
+no-axial-force | No net force acts along the beam, apart from any whose direct stress is added
+  separately. | Under an axial or eccentric load, which moves the neutral axis off the centroid.
 bent | The member is bent. | Where the moment is zero, as there is then no neutral axis.
 small-slopes | Slopes are small. | In thin strips and springs that bend through large angles.
 short-member | The member deflects too little to change the arm of its axial load, which acts well
@@ -45,8 +45,8 @@ loading | The load is of the stated form over the stretch considered. | Past a p
   or the end of a distributed load, where a new stretch begins.
 allowable-stress | No stress may pass its allowable value. | As the sole test, when buckling,
   fatigue or deflection governs.
-no-tension | No part of the section may be in tension. | As a need, where the joint can take
-  tension or is allowed to open.
+no-tension | No part of the section may be in tension. | Where the joint can take tension, or
+  is allowed to open.
 balanced | Steel and concrete reach their allowable stresses under the same moment. | With any other
   amount of steel.
 equal-area | The designs compared use the same area of steel. | When their plates differ in area.
@@ -69,8 +69,8 @@ additive | A whole is the sum of its parts, with holes negative. | If parts over
   moments are taken about different axes.
 coordinates | Distances resolve along perpendicular axes by sines and cosines. | On oblique axes.
 outline | The shape has the straight sides described. | For fillets and rounded corners.
-solid-section | A section has some thickness in every direction. | For an ideal line of no
-  thickness.
+solid-section | A section has some thickness in every direction, so its second moment about any axis
+  is positive. | For an ideal line of no thickness.
 principal-axes | Principal axes are those about which the product of area vanishes. The first has
   the greater second moment, and the one nearer the horizontal gives their direction. | For other
   axes,
