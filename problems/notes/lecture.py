@@ -9,10 +9,10 @@ from itertools import groupby
 from derive import theory
 from derive.convention import Convention, Direction
 from derive.proof.steps import Derivation, Step
-from problems.document import Block, Boxed, Document, Heading, Item, Note, Paragraph
+from problems.document import Block, Boxed, Document, Heading, Item, Note, Paragraph, Together
 from problems.notes import premises
 from problems.notes.illustrations import illustrations
-from problems.notes.wording import displayed, listed, premise_name, stand_ins, symbols_of
+from problems.notes.wording import displayed, legend, listed, meanings_of, premise_name, stand_ins
 
 QUOTED = "Results quoted from other derivations"
 PREMISES = "The premises"
@@ -32,7 +32,7 @@ def lecture_notes(
     body += _quoted(names, y)
     body += (Heading(PREMISES, 1), *premises.premise_tables(names, y))
     body += premises.dependence(names, y)
-    blocks = (*_guide(y), *_contents(body, pages or {}), *body)
+    blocks = (*_contents(body, pages or {}), _guide(y), *body)
     return Document("Bending of beams", "Derivations", blocks)
 
 
@@ -46,15 +46,17 @@ def numbers() -> dict[str, str]:
     }
 
 
-def _guide(y: Direction) -> Iterator[Block]:
-    yield Paragraph(
+def _guide(y: Direction) -> Block:
+    text = (
         "Sagging moments and tensile stresses are positive. In a beam, $y$ is measured "
         f"{y}ward from the neutral axis. Each numbered line follows its reason. It either states "
         "a premise, or is deduced from the lines in square brackets, and has been checked against "
         r"them by exact algebra. There, $d \to t$ means that $t$ takes the place of $d$ in the "
-        "line cited. Results are boxed. Worked solutions cite a derivation by the name at the "
-        "right of its heading."
+        r"line cited. A quantity that varies may be followed by a place: $\sigma(c)$ is the "
+        "stress at $c$. Results are boxed. Worked solutions cite a derivation by the name at the "
+        "right of its heading. The assumptions A1, A2 and so on are listed at the end."
     )
+    return Together((Heading("How to read these notes"), Paragraph(text)))
 
 
 def _contents(body: Sequence[Block], pages: Mapping[str, int]) -> Iterator[Block]:
@@ -79,10 +81,10 @@ def _chapter(derivation: Derivation, y: Direction) -> Iterator[Block]:
         if case:
             yield Heading(case)
             yield from (figures[step.key] for step in steps if step.key in figures)
-        new = [entry for entry in symbols_of(steps) if meanings.get(entry.split("$")[1]) != entry]
-        meanings |= {entry.split("$")[1]: entry for entry in new}
+        new = {s: words for s, words in meanings_of(steps).items() if meanings.get(s) != words}
+        meanings |= new
         if new:
-            yield Paragraph(f"Symbols: {'; '.join(new)}.", leads=True)
+            yield Paragraph(legend(new), leads=True)
         for step in steps:
             yield Paragraph(f"{step.reason} [{_grounds(step)}]", leads=True)
             yield _line(step)
@@ -96,7 +98,8 @@ def _line(step: Step) -> Block:
 
 def _grounds(step: Step) -> str:
     if step.deduced:
-        cited = [numbers()[c.key].strip("()") + stand_ins(c) for c in step.cites]
+        cites = sorted(step.cites, key=lambda c: list(numbers()).index(c.key))
+        cited = [numbers()[c.key].strip("()") + stand_ins(c) for c in cites]
         return ("; " if any(c.roles for c in step.cites) else ", ").join(cited)
     if step.rule == "define":
         return "definition"
@@ -108,11 +111,13 @@ def _rests_on(derivation: Derivation, y: Direction) -> Iterator[Block]:
     results: dict[tuple[str, ...], list[str]] = {}
     for step in derivation.results:
         if used := tuple(premises.assumptions_of(step.key, y)):
-            results.setdefault(used, []).append(numbers()[step.key])
+            results.setdefault(used, []).append(step.key)
     label = premises.labels()
+    boxed = {step.key: numbers()[step.key] for step in derivation.results}
     sentences = [
-        f"{listed(lines)} rest{'s' if len(lines) == 1 else ''} on {_ranges(used)}."
-        for used, lines in results.items()
+        f"Result{'s' if keys[1:] else ''} {_ranges(keys, boxed)} rest{'' if keys[1:] else 's'} "
+        f"on {_ranges(used, label)}."
+        for used, keys in results.items()
     ]
     stated = {name for step in derivation.steps for name in step.premises}
     for name in (name for name in label if name in stated):
@@ -124,12 +129,12 @@ def _rests_on(derivation: Derivation, y: Direction) -> Iterator[Block]:
         yield Note("Assumptions", " ".join(sentences))
 
 
-def _ranges(assumptions: Sequence[str]) -> str:
-    """Such as "A1–A7 and A9"."""
-    order = list(premises.labels())
+def _ranges(names: Sequence[str], labels: Mapping[str, str]) -> str:
+    """Such as "A1–A7 and A9", from every label in order."""
+    order = list(labels)
     pieces = []
-    for _, group in groupby(enumerate(assumptions), lambda pair: order.index(pair[1]) - pair[0]):
-        run = [premises.labels()[name] for _, name in group]
+    for _, group in groupby(enumerate(names), lambda pair: order.index(pair[1]) - pair[0]):
+        run = [labels[name] for _, name in group]
         pieces += [f"{run[0]}–{run[-1]}"] if len(run) > 2 else run
     return listed(pieces)
 
@@ -143,6 +148,6 @@ def _quoted(names: Sequence[str], y: Direction) -> Iterator[Block]:
         yield Heading(QUOTED, 1)
     for step in outside:
         place = ": ".join(filter(None, (theory.derivation(step.derivation).title, step.case)))
-        symbols = "; ".join(symbols_of([step]))
-        yield Paragraph(f"{place} ({step.derivation}). Symbols: {symbols}.", leads=True)
+        symbols = legend(meanings_of([step._replace(cites=())]))
+        yield Paragraph(f"{place} ({step.derivation}). {symbols}", leads=True)
         yield _line(step)

@@ -38,6 +38,10 @@ def assumptions_of(key: str, y: Direction) -> list[str]:
 
 def premise_tables(names: Sequence[str], y: Direction) -> Iterator[Block]:
     """Every premise of these derivations, with where it fails."""
+    yield Paragraph(
+        "This is all that the derivations take without proof. A result may be trusted only as far "
+        "as the assumptions that it rests on."
+    )
     used = {premise.name for name in names for premise in theory.premises_of(name, y)}
     known = theory.premises()
     ordered = [known[name] for name in dict.fromkeys((*labels(), *known)) if name in used]
@@ -73,8 +77,8 @@ def dependence(names: Sequence[str], y: Direction) -> Iterator[Block]:
                 Heading("What rests on what"),
                 Paragraph(
                     "A dot shows that some result of the derivation needs the assumption, itself "
-                    "or through a result that it cites. Derivations that are not listed need only "
-                    f"geometry and definitions. {columns}."
+                    "or through a result that it cites. Derivations that are not listed need no "
+                    f"assumption. {columns}."
                 ),
                 Table(f"rl{'c' * len(CLASSICAL)}l", (header,), tuple(rows)),
             )

@@ -7,9 +7,9 @@ from typing import NamedTuple
 from derive import theory
 from derive.algebra.tex import SYMBOLIC, relation_tex
 from derive.convention import Convention, Direction
-from problems.document import Block, Document, Figure, Heading, Paragraph, Table, Together
+from problems.document import Block, Document, Figure, Paragraph, Table, Together
 from problems.notes.figures.shapes import shape
-from problems.notes.wording import STRUT
+from problems.notes.wording import padded
 
 
 class Group(NamedTuple):
@@ -21,7 +21,8 @@ class Group(NamedTuple):
 
 
 COMMON = (
-    "$A$ area, $b$ breadth, $d$ depth or diameter, $L$ span, $I$ second moment of area, "
+    "$A$ area, $b$ breadth, $d$ depth or diameter, $L$ span, $I$ second moment of area about the "
+    r"centroid (also $I_x$, $I_y$), $I_{xy}$ product of area, $\kappa$ curvature, "
     "$J$ polar moment, $Z$ section modulus, $E$ Young’s modulus, $M$ bending moment, "
     r"$V$ shear force, $\sigma$ stress, $W$ point load, $w$ load per unit length"
 )
@@ -43,8 +44,9 @@ SECTIONS_AND_BEAMS = (
             *("perpendicular-axis/polar", "perpendicular-axis/gyration"),
             *("perpendicular-axis/major", "perpendicular-axis/tangent", "perpendicular-axis/sum"),
         ),
+        r"$\Sigma A$, $\Sigma Ay$ totals over the parts, holes negative; $\bar{y}$ centroid; "
         r"$I_G$, $I_{Gxy}$ about a part’s own centroid, which is at $h$, or $h_x$, $h_y$, from the "
-        r"axes; $I_{xy}$ product of area; $k$ radius of gyration; $I_u$, $I_v$ about any turned "
+        r"axes; $k$ radius of gyration; $I_u$, $I_v$ about any turned "
         r"axes; $I_1$ greater principal value; $\theta$ angle from $x$ towards $y$ of a principal "
         "axis.",
     ),
@@ -55,10 +57,9 @@ SECTIONS_AND_BEAMS = (
             *("simple span: load-shear-moment/udl", "load-shear-moment/central"),
             "load-shear-moment/point",
             *("cantilever: load-shear-moment/cantilever-udl", "load-shear-moment/cantilever-point"),
-            "triangular load: load-shear-moment/cantilever-triangle",
+            "triangular, peak at wall: load-shear-moment/cantilever-triangle",
         ),
-        "Greatest moments. $W$ is central, at $a$ from a support, or at the tip. The triangular "
-        "load grows to $w$ at the wall.",
+        "Greatest moments. $W$ is central, at $a$ from a support, or at the tip.",
     ),
     Group(
         "Bending",
@@ -67,7 +68,7 @@ SECTIONS_AND_BEAMS = (
             *("section-modulus/Z", "section-modulus/resistance", "partial-area-force/force"),
             "lateral-strain/strain",
         ),
-        r"$\kappa$ curvature; $\rho$ its radius; $\varepsilon$ strain, and "
+        r"$\rho$ radius of curvature; $\varepsilon$ strain, and "
         r"$\varepsilon_{\mathrm{lat}}$ across the width; $\nu$ Poisson’s ratio; $c$ distance to "
         r"an extreme fibre; $\sigma_t$, $\sigma_c$ allowable stresses at the fibres with moduli "
         r"$Z_t$, $Z_c$; $F$ force on a part with its centroid at $\bar{y}$, when the stress at "
@@ -85,7 +86,8 @@ APPLICATIONS = (
         ),
         r"$E_1$, $I_1$, $\sigma_1$, $M_1$ belong to material 1 and $E_2$, $I_2$, $\sigma_2$ to "
         "material 2; $m$ modular ratio; $b_e$ equivalent width of material 1; $r$ thickness of "
-        "strip 1 over that of strip 2, for equal widths.",
+        "strip 1 over that of strip 2, for equal widths. $I_1$ and $I_2$ are about the common "
+        "neutral axis if the parts are bonded, and about their own if not.",
     ),
     Group(
         "Concrete",
@@ -96,7 +98,7 @@ APPLICATIONS = (
         ),
         "$d$ depth to the steel, of area $A$; $h$ depth of the neutral axis; $c$, $t$ stresses in "
         "concrete and steel, both allowable in a balanced section; $m$ modular ratio, steel to "
-        "concrete.",
+        "concrete; $k$ share of the depth above the axis.",
     ),
     Group(
         "Skew bending",
@@ -117,12 +119,13 @@ APPLICATIONS = (
             "tube: middle-quarter/tube-condition",
         ),
         "$P$ axial load, tension positive, at $e$, or $e_x$, $e_y$, from the centroid; $y_0$ place "
-        "of the neutral axis. The conditions for no tension are for a thrust.",
+        "of the neutral axis. The conditions for no tension are for a thrust. A tube has the "
+        "diameters $D$ and $d$.",
     ),
     Group(
-        "Uniform strength",
+        "Tapering",
         ("uniform-strength/any-depth", "uniform-strength/any-width"),
-        r"The depth or the breadth that keeps the extreme fibre at the stress $\sigma$.",
+        r"For uniform strength, with every extreme fibre at the stress $\sigma$.",
     ),
     Group(
         "Energy",
@@ -156,12 +159,14 @@ def formula_sheet(convention: Convention) -> tuple[Block, ...]:
     """The sheet without a title, to follow one or to be attached to a paper."""
     y = convention.y
     signs = (
-        "Sagging moments, tensile stresses and downward loads are positive. In a beam, $y$ is "
-        f"measured {y}ward from the neutral axis. Unless a row says otherwise: {COMMON}."
+        "Sagging, tension and downward loads are positive. In a beam, $y$ is "
+        f"measured {y}ward from the neutral axis. Unless redefined: {COMMON}."
     )
     shapes = (
-        Heading("Shapes", aside=r"Axes through the centroid, $\bar{y}$ above the base"),
-        Figure(tuple(shape(name, 30) for name in SHAPES)),
+        Figure(
+            tuple(shape(name, 27) for name in SHAPES),
+            r"The axes pass through the centroid, which is $\bar{y}$ above the base.",
+        ),
         Table("l" + "c" * len(COLUMNS), (("", *COLUMNS),), tuple(map(_shape_row, SHAPES))),
     )
     tables = (_table(groups, y) for groups in (SECTIONS_AND_BEAMS, APPLICATIONS))
@@ -179,7 +184,7 @@ def _shape_row(name: str) -> tuple[str, ...]:
         if label == "-":
             return ""
         result = theory.steps()[label if "/" in label else f"{derivation}/{label}"]
-        return rf"$\displaystyle {STRUT}{SYMBOLIC.tex(result.statement.sides[-1])}$"
+        return rf"$\displaystyle {padded(SYMBOLIC.tex(result.statement.sides[-1]))}$"
 
     return name.capitalize(), *map(cell, labels)
 
@@ -197,4 +202,4 @@ def _formula(entry: str, y: Direction) -> str:
     caption, _, key = entry.rpartition(": ")
     words = rf"\text{{{caption}:}}\ \ " if caption else ""
     tex = relation_tex(theory.steps(y)[key].statement)
-    return rf"$\displaystyle {{{STRUT}{words}{tex}\quad\;}}$"
+    return rf"$\displaystyle {{{padded(words + tex)}\quad\;}}$"

@@ -3,34 +3,52 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
+from functools import cache
 
 from derive import theory
 from derive.algebra.parse import parse
 from derive.algebra.tex import SYMBOLIC, relation_tex, symbol_tex
 from derive.proof.steps import Citation, Step
 
-# Keeps a row of fractions clear of its neighbours.
-STRUT = r"\vphantom{\frac{A^{A^{A^A}}}{A_{A_{A_A}}}}"
-
 
 def displayed(step: Step) -> str:
     return rf"$\displaystyle {relation_tex(step.statement)}$"
+
+
+def padded(tex: str) -> str:
+    """Maths for a row of a table, which leaves no room of its own round what is tall."""
+    if r"\int" in tex:
+        return tex + r"\vphantom{\int^{A^{A^A}}_{A_{A_A}}}"
+    if r"\frac" in tex:
+        return tex + r"\vphantom{\frac{A^{A^{A^A}}}{A_{A_{A_A}}}}"
+    return tex + r"\vphantom{\Big|}"
 
 
 def listed(words: Sequence[str]) -> str:
     return " and ".join(filter(None, (", ".join(words[:-1]), *words[-1:])))
 
 
-def symbols_of(steps: Iterable[Step]) -> list[str]:
-    """Each symbol with its meaning, in the order declared: a meaning may lean on the one before."""
-    places: dict[str, int] = {}
+def meanings_of(steps: Iterable[Step]) -> dict[str, str]:
+    """Each symbol's meaning, in the order declared, since one may lean on the one before."""
+    found: dict[str, tuple[int, str]] = {}
     for step in steps:
-        declared = re.findall(r"(?m)(?:^|; )(\w+) \w+[+*~]*(?:\(.*?\))?:", "\n".join(step.declared))
-        order = {name: place for place, name in enumerate(declared)}
-        for name, symbol in theory.meanings(step).items():
-            places.setdefault(f"${symbol_tex(name)}$, {symbol.meaning}", order[name])
-    return sorted(places, key=places.__getitem__)
+        order = _order(step.declared)
+        stood_in = (value for citation in step.cites for _, value in citation.roles)
+        used = theory.meanings(step._replace(text="=".join((step.text, *stood_in))))
+        found |= {name: (order[name], symbol.meaning) for name, symbol in used.items()}
+    return {name: found[name][1] for name in sorted(found, key=found.__getitem__)}
+
+
+@cache
+def _order(declared: tuple[str, ...]) -> dict[str, int]:
+    names = re.findall(r"(?m)(?:^|; )(\w+) \w+[+*~]*(?:\(.*?\))?:", "\n".join(declared))
+    return {name: place for place, name in enumerate(names)}
+
+
+def legend(meanings: Mapping[str, str]) -> str:
+    entries = (f"${symbol_tex(name)}$:\u00a0{meaning}" for name, meaning in meanings.items())
+    return f"Symbols. {'; '.join(entries)}."
 
 
 def stand_ins(citation: Citation) -> str:

@@ -96,8 +96,7 @@ def test_every_derivation_question_is_sound_and_different_and_hides_its_answers(
         assert 2 <= len(variant.problem.parts) <= 3
         (table,) = (block for block in variant.question() if isinstance(block, Table))
         for box in (b for b in variant.solution() if isinstance(b, Boxed)):
-            answer = box.text.removeprefix(r"$\displaystyle ")
-            assert not any(row[1].endswith("}" + answer) for row in table.rows)
+            assert not any(row[1].startswith(box.text[:-1] + r"\vphantom") for row in table.rows)
 
 
 def test_every_passage_and_prompt_is_used():

@@ -46,7 +46,7 @@ def eccentric_pull(y: Direction) -> Scene:
 
 
 def inclined_thrust() -> Scene:
-    canvas, angle = Canvas(), 0.8
+    canvas, angle = Canvas(), -0.8
     canvas.rectangle(0, -10, 110, 10, PALE)
     canvas.line(-6, 0, 160, 0, CHAIN)
     canvas.line(20, -16, 20, 18, DASHED)

@@ -13,7 +13,8 @@ from problems.notes.figures import beams, sections, shapes, stresses
 class Passage(NamedTuple):
     """Lines are named by their labels, or by their keys if not in the first of `derivations`.
 
-    `starts` are taken as known. `tasks` are worth asking for, `asked` of them at a time.
+    `starts` are taken as known. `tasks` are worth asking for, `asked` of them at a time. A passage
+    with none is too slight to derive, and serves only to hold errors.
     """
 
     derivations: str
@@ -104,7 +105,7 @@ PASSAGES = {
         "lateral-strain",
         "An elastic beam of rectangular section sags, and its breadth changes as it does so.",
         "",
-        "strain level breadth",
+        "",
     ),
     "stress couple": Passage(
         "stress-couple",
@@ -126,8 +127,7 @@ PASSAGES = {
         "A simply supported beam of rectangular section carries a central load. It is shaped so "
         "that every section has the same greatest stress.",
         "moment",
-        "depth width",
-        2,
+        "",
     ),
     "two materials": Passage(
         "transformed-section",
@@ -142,16 +142,14 @@ PASSAGES = {
         "A timber beam has a steel plate of its own breadth fixed to each of its top and bottom "
         "faces. The share of the moment that the plates carry is wanted.",
         "",
-        "plates top-bottom",
-        2,
-        lambda y: stresses.flitched(False),
+        "",
+        figure=lambda y: stresses.flitched(False),
     ),
     "unbonded parts": Passage(
         "flitched-beam",
         "Two beams lie one on the other, free to slide, and carry a moment together.",
         "",
-        "equal share",
-        2,
+        "",
     ),
     "axis at the joint": Passage(
         "bimetal-interface",
@@ -191,13 +189,6 @@ PASSAGES = {
         "its centroid, with no axial force.",
         "linear centred",
         "first second general",
-    ),
-    "principal axes": Passage(
-        "skew-bending",
-        "A beam is bent about both principal axes of its section. The point $(x_0, y_0)$ lies on "
-        "the neutral axis.",
-        "general",
-        "stress slope inclined",
     ),
     "eccentric load": Passage(
         "eccentric-load",
@@ -280,11 +271,9 @@ PASSAGES = {
 # How to ask for a line that is not "one symbol = an expression".
 PROMPTS = {
     "perpendicular-axis/sum": "Find $I_u + I_v$ in its simplest form.",
-    "neutral-axis/first-moment": r"Find $\int_A y\,dA$, and say what it shows about the neutral "
-    "axis.",
+    "neutral-axis/first-moment": r"Find $\int_A y\,dA$, the first moment about the neutral axis.",
     "transformed-section/axis": "Find the condition on the first moments of $A_1$ and $A_2$ that "
     r"places the neutral axis. It must not contain $\kappa$.",
-    "flitched-beam/equal": "Find an equation that links $M_1$ to $M_2$ and contains no curvature.",
     "bimetal-interface/squares": "Find an equation in $E_1$, $E_2$, $t_1$ and $t_2$ alone.",
     "rc-neutral-axis/balance": "Find an equation for $h$ that contains no stress and no force.",
     "middle-third/condition": "Find the condition on $e$ in terms of $Z$ and $A$.",

@@ -8,13 +8,12 @@ from typing import Literal, NamedTuple
 
 from derive import theory
 from derive.algebra.parse import Relation, parse
-from derive.algebra.tex import relation_tex, symbol_tex
+from derive.algebra.tex import relation_tex
 from derive.convention import Direction
-from derive.proof.read import symbols
 from derive.proof.steps import Citation, Step
 from problems.document import Table
 from problems.figures.scene import Scene
-from problems.notes.wording import STRUT, listed
+from problems.notes.wording import legend, listed, meanings_of, padded
 from problems.problem import Problem
 from problems.topics.concepts._passages import PASSAGES, Passage
 
@@ -81,26 +80,21 @@ def references(cites: Iterable[Citation], numbers: Mapping[Citation, str]) -> st
     return listed([number for name, number in numbers.items() if name in wanted])
 
 
-def names_in(statement: Relation) -> list[str]:
-    return list(dict.fromkeys(name for side in statement.sides for name in side.names()))
-
-
 def set_out(p: Problem, name: str, lead: str, lines: Sequence[tuple[str, str, str]]) -> None:
     """The setting, and a table of lines, each a label, its maths and where it comes from."""
     p.state(f"{PASSAGES[name].setting} {lead}")
     if scene := _scene(name, p.convention.y):
         p.figure(scene)
-    rows = tuple((label, rf"$\displaystyle {STRUT}{tex}$", basis) for label, tex, basis in lines)
+    rows = tuple((label, rf"$\displaystyle {padded(tex)}$", basis) for label, tex, basis in lines)
     p.state(Table("rll", (), rows))
 
 
 def define_symbols(p: Problem, rows: Iterable[Row]) -> None:
-    meanings: dict[str, str] = {}
-    for row in rows:
-        table = symbols(row.step.declared)
-        meanings |= {n: table[n].meaning for n in names_in(row.statement) if n in table}
-    entries = [f"${symbol_tex(n)}$, {meanings[n]}" for n in sorted(meanings, key=str.lower)]
-    p.state(f"Symbols: {'; '.join(entries)}.")
+    lines = (
+        row.step._replace(text="=".join(side.text for side in row.statement.sides), cites=())
+        for row in rows
+    )
+    p.state(legend(meanings_of(lines)))
 
 
 @cache

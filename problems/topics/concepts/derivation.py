@@ -1,5 +1,6 @@
 """Fill the gaps in a derivation, or derive its results from the lines that it starts with."""
 
+from collections.abc import Iterable
 from functools import cache
 from itertools import combinations
 from typing import NamedTuple
@@ -17,7 +18,9 @@ from problems.topics.concepts._passages import PASSAGES, PROMPTS
 TITLE = "Completing a derivation"
 DIFFICULTY = 2
 
-_MARKS = {2: (5, 5), 3: (3, 3, 4)}
+# A line of plain algebra counts 1 towards the work in a question, and one of these counts 2.
+_HARDER = ("integrate", "differentiate", "take-out", "root")
+_WORK = range(4, 11)
 _MOST_SHOWN = 10
 _METHODS = {
     "integrate": "Integrate, using",
@@ -26,7 +29,7 @@ _METHODS = {
     "cancel": "Cancel a factor that is not zero, using",
     "root": "Take the square root, using",
     "rearrange": "Rearrange, using",
-    "compare": "Keep the inequality true, using",
+    "compare": "Start from",
 }
 
 
@@ -57,12 +60,10 @@ def build(p: Problem) -> None:
     shared.set_out(p, name, f"{lead}, showing your working.", lines)
     shared.define_symbols(p, [row for row in rows if row in shown or row.name in parts])
 
-    done: set[Citation] = set()
-    for key, marks in asked.items():
-        working = _working(rows, Citation(key), done)
-        done |= {row.name for row in working}
-        result = working[-1]
-        p.ask(theory.derivation(result.step.derivation).title, _prompt(result))
+    p.say("New lines are numbered on from those given. Any other sound route earns the same marks.")
+    for key, working in _workings(rows, asked).items():
+        result, marks = working[-1], asked[key]
+        p.ask(*_title_and_prompt(result))
         for row in working:
             method = _METHODS.get(row.step.rule, "Substitute, using")
             p.say(f"{method} {shared.references(row.cites, numbers)}. {row.step.reason}")
@@ -79,21 +80,35 @@ def build(p: Problem) -> None:
         p.written(f"part_{len(p.parts)}", rf"$\displaystyle {result.tex}$", "derived line", marks)
 
 
-def _working(rows: list[shared.Row], goal: Citation, done: set[Citation]) -> list[shared.Row]:
-    """The deduced lines that lead to the goal, less those that earlier parts have found."""
-    needed = {goal}
-    for row in reversed(rows):
-        if row.name in needed and row.name not in done:
-            needed.update(row.cites)
-    return [row for row in rows if row.name in needed - done and row.basis == "deduced"]
+def _workings(rows: list[shared.Row], goals: Iterable[str]) -> dict[str, list[shared.Row]]:
+    """The deduced lines that lead to each goal, less those that lead to an earlier one."""
+    left, workings = [row for row in rows if row.basis == "deduced"], {}
+    for goal in goals:
+        needed = {Citation(goal)}
+        for row in reversed(left):
+            if row.name in needed:
+                needed.update(row.cites)
+        workings[goal] = [row for row in left if row.name in needed]
+        left = [row for row in left if row.name not in needed]
+    return workings
 
 
-def _prompt(row: shared.Row) -> str:
+def _marks(work: dict[str, int]) -> dict[str, int]:
+    """Three each, and the rest of the ten one at a time to whichever is the worst paid."""
+    marks = dict.fromkeys(work, 3)
+    while sum(marks.values()) < 10:
+        marks[max(reversed(work), key=lambda key: work[key] / marks[key])] += 1
+    return marks
+
+
+def _title_and_prompt(row: shared.Row) -> tuple[str, str]:
     if row.name.key in PROMPTS:
-        return PROMPTS[row.name.key]
+        kind = "equation" if "=" in row.statement.signs else "condition"
+        return f"The {kind}", PROMPTS[row.name.key]
     subject, *_, value = row.statement.sides
     names = [f"${symbol_tex(name)}$" for name in sorted(value.symbols(), key=str.lower)]
-    return f"Find ${SYMBOLIC.tex(subject)}$ in terms of {listed(names)}."
+    wanted = f"${SYMBOLIC.tex(subject)}$"
+    return f"Finding {wanted}", f"Find {wanted} in terms of {listed(names)}."
 
 
 @cache
@@ -104,9 +119,13 @@ def exercises(name: str, y: Direction) -> dict[str, Exercise]:
     for chosen in combinations(tasks, passage.asked):
         known = {*passage.keys(passage.starts), *tasks} - set(chosen)
         rows = shared.argument(passage, chosen, known, y)
-        if not _is_fair(rows, chosen, y):
+        work = {
+            key: sum(1 + (row.step.rule in _HARDER) for row in working)
+            for key, working in _workings(rows, chosen).items()
+        }
+        if sum(work.values()) not in _WORK or not _is_fair(rows, chosen, y):
             continue
-        marks = dict(zip(chosen, _MARKS[len(chosen)], strict=True))
+        marks = _marks(work)
         found[", ".join(chosen)] = Exercise(rows, marks)
         for hurdle, goal in combinations(chosen, 2) if len(chosen) > 2 else ():
             users = [key for key in chosen if hurdle in _grounds(key, y)[1:]]

@@ -31,14 +31,17 @@ def build(p: Problem) -> None:
         "In a student’s working below, the premises, definitions and known results are right, "
         "but exactly one line does not follow from the lines that it cites."
     )
+    if any(row.cites and "=" not in row.statement.signs for row in right):
+        lead += " An inequality follows only if it allows no more and no less than they do."
     shared.set_out(p, name, lead, [(numbers[row.name], row.tex, basis(row)) for row in shown])
     shared.define_symbols(p, right)
 
-    p.ask("The wrong line", "Which line does not follow? Say what has gone wrong in it.")
     p.say(
         "Test each line against only the lines that it cites. A line that carries an earlier "
-        f"error forward still follows. The one that fails is {numbers[first.name]}. {error.why}"
+        "error forward still follows."
     )
+    p.ask("The wrong line", "Which line does not follow? Say what has gone wrong in it.")
+    p.say(f"The line that fails is {numbers[first.name]}. {error.why}")
     p.say("Marks: 2 for the line; 2 for saying how it differs from what its grounds give.")
     p.written("wrong_line", f"Line {numbers[first.name]}", "the wrong line", 4)
 
