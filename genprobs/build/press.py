@@ -77,7 +77,7 @@ class Press:
 
 
 def cut(run: Typeset) -> list[bytes]:
-    r"""The run's PDF, cut at each \gpstart."""
+    """The run's PDF, cut at each page that its log marks with genprobs-start."""
     starts = [int(page) for page in re.findall(r"(?m)^genprobs-start (\d+)", run.log)]
     edges = pairwise([*starts, page_count(run.pdf)])
     return list(split_pdf(run.pdf, [range(first, end) for first, end in edges]))

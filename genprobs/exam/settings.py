@@ -10,7 +10,8 @@ from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, ValidationEr
 
 from derive.convention import Convention
 from genprobs.errors import InputError, nearest
-from genprobs.inputs.files import read_settings
+from genprobs.inputs.files import decode, read_bytes, read_settings
+from genprobs.notices import notice
 from problems.template import Style
 
 FORMAT = 1
@@ -115,7 +116,10 @@ class Settings(_Table):
 
 
 def read_exam(path: Path) -> Settings:
-    return settings_of(read_settings(path, MAX_BYTES), path)
+    settings = settings_of(read_settings(path, MAX_BYTES), path)
+    if guess := decode(read_bytes(path, MAX_BYTES), path)[1]:
+        notice(f"{path} was read as {guess}. If the cover looks wrong, save it as UTF-8.")
+    return settings
 
 
 def settings_of(data: Mapping[str, Any], path: Path) -> Settings:

@@ -28,6 +28,7 @@ class Entry(NamedTuple):
     response: str
     unit: str = ""
     awarded: str = ""
+    name: str = ""
     overflow: str = ""
 
 
@@ -121,7 +122,7 @@ def _header(rows: Sequence[Row], path: Path) -> tuple[Row, dict[str, int]]:
             f"{place}: there is no column '{missing[0]}'. Start from the exam's responses.csv, "
             "and keep its header."
         )
-    wanted = [name for name in (*_NEEDED, "unit", "awarded") if name in found]
+    wanted = [name for name in (*_NEEDED, "unit", "awarded", "name") if name in found]
     for name in wanted:
         if found.count(name) > 1:
             raise InputError(f"{place}: two columns are called '{name}'. Rename or remove one.")

@@ -10,6 +10,7 @@ from typing import NamedTuple
 from genprobs.catalogue import Catalogue
 from genprobs.errors import InputError, nearest
 from genprobs.exam.parts import capitalised, model_answers, parts_of
+from genprobs.inputs.roster import MAX_NAME_LENGTH
 from genprobs.marking.judge import Outcome, Verdict, judge
 from genprobs.marking.responses import Entry, Numbers, Query
 from genprobs.stored import StoredAnswer, StoredProblem, StoredStudent, restore
@@ -69,7 +70,9 @@ class Marker(NamedTuple):
     def mark(self, student: StoredStudent, entries: Sequence[Entry]) -> Script:
         label = f"Student {student.id}, question"
         variants, changes = restore(student.problems, self.style, self.catalogue, label)
-        script = Script(student.id, student.name, absent=not entries, changes=changes)
+        # A numbered version has no name until one is typed beside its answers.
+        name = student.name or next((e.name[:MAX_NAME_LENGTH] for e in entries if e.name), "")
+        script = Script(student.id, name, absent=not entries, changes=changes)
         questions = [
             list(_unanswered(number, variant, stored))
             for number, (variant, stored) in enumerate(
@@ -148,10 +151,10 @@ def _rows_by_answer(
 ) -> dict[tuple[int, str], list[Entry]]:
     rows: dict[tuple[int, str], list[Entry]] = {}
     for entry in entries:
-        match = re.fullmatch(r"[Qq]?(\d{1,3})(?:[.,]0+)?", entry.question)
+        match = re.fullmatch(r"[Qq]?(\d{1,3})(?:[.,]0+)?(?:[Ee]\+?0+)?", entry.question)
         number = int(match[1]) if match else 0
         if not 1 <= number <= len(questions):
-            problem = f"The questions are numbered 1 to {len(questions)}."
+            problem = f"Under 'question' there must be a number from 1 to {len(questions)}."
         else:
             names = [mark.name for mark in questions[number - 1]]
             alike = [name for name in names if name.casefold() == entry.answer.casefold()]

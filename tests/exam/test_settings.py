@@ -35,9 +35,10 @@ def test_ordinary_spellings(tmp_path, line, name, value):
 
 
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "cp1252"])
-def test_files_saved_by_windows(tmp_path, encoding):
+def test_files_saved_by_windows(tmp_path, capsys, encoding):
     text = f'title = "Résistance"\n{TOPIC}'.replace("\n", "\r\n")
     assert read(tmp_path, text, encoding).title == "Résistance"
+    assert ("was read as cp1252" in capsys.readouterr().err) == (encoding == "cp1252")
 
 
 @pytest.mark.parametrize(

@@ -122,7 +122,7 @@ def test_an_unreadable_cell_is_listed_and_all_text_stays_text(marked):
 
 def test_written_answers_wait_for_the_lecturer_and_marking_runs_again(tmp_path):
     options = own_templates(tmp_path)
-    build(tmp_path, OWN, ["1", "2"], *options)
+    build(tmp_path, OWN, ["1", ("2", "")], *options)
     exam = tmp_path / "exam"
     side = papers(exam)["1"][0]["parameters"]["a"]["value"]
     fill(exam, {("1", "area"): {"response": side**2}, ("2", "area"): {"response": "see script"}})
@@ -133,7 +133,9 @@ def test_written_answers_wait_for_the_lecturer_and_marking_runs_again(tmp_path):
 
     typed = {("1", "axis"): "2.5", ("2", "axis"): "0", ("2", "area"): "1"}
     fill(exam, {place: {"awarded": mark} for place, mark in typed.items()})
+    fill(exam, {("1", "area"): {"name": "Mistyped"}, ("2", "area"): {"name": "Ann Lee"}})
     assert run("mark", exam, exam / "responses.csv", *options).exit_code == 0
+    assert by_id(exam / "marks/gradebook.csv", "name") == {"1": "Name 1", "2": "Ann Lee"}
     assert by_id(exam / "marks/gradebook.csv", "total") == {"1": "4.5", "2": "1"}
     assert table(exam / "marks/to-check.csv") == []
     assert "Through the centroid." in words(exam / "marks/feedback/1.pdf")

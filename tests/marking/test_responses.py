@@ -82,7 +82,7 @@ def test_a_workbook(tmp_path):
         (f"{MOMENT},99,,", "must be from 0 to"),
         (f"{MOMENT},1/2,,", "must be from 0 to"),
         ("00417,1,moment_of_resistence,,,9", "Did you mean 'moment_of_resistance'"),
-        ("00417,7,Ixx,,,9", "numbered 1 to 2"),
+        ("00417,7,Ixx,,,9", "from 1 to 2"),
         ("99999,1,Ixx,,,9", "No student"),
         ("2.09E+11,1,Ixx,,,9", "shortened"),
     ],
