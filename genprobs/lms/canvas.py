@@ -1,8 +1,8 @@
 """A QTI 1.2 package for Canvas's Classic Quizzes.
 
 An item has one box and groups are drawn independently, so every item holds the whole statement
-and asks for one answer. One quiz has a group per template, which asks for the last number of a
-problem. A second has a group for each answer of each template.
+and asks for one answer. One quiz has a group per template, which asks for the number that takes
+the most working. A second has a group for each answer of each template.
 """
 
 from __future__ import annotations
@@ -20,6 +20,7 @@ from genprobs.render.html import plain
 from problems.answers import Answer
 from problems.document import Paragraph
 from problems.problem import letter
+from problems.variant import Variant
 
 _QTI = "http://www.imsglobal.org/xsd/ims_qtiasiv1p2"
 _PACKAGE = "http://www.imsglobal.org/xsd/imsccv1p1/imscp_v1p1"
@@ -74,10 +75,20 @@ def _by_template(bank: Bank) -> Groups:
         variant = entry.variant
         if not variant.answers:
             return Item(entry, range(len(entry.parts)), variant.marks)
-        last = variant.answers[-1]
-        return Item(entry, range(last.part + 1), variant.marks, last, last.label)
+        lines = _lines_behind(variant)
+        main = max(reversed(variant.answers), key=lambda a: len(lines[a.quantity.name]))
+        return Item(entry, range(main.part + 1), variant.marks, main, main.label)
 
     return [(kind.title, list(map(whole, entries))) for kind, entries in bank.groups.items()]
+
+
+def _lines_behind(variant: Variant) -> dict[str, set[str]]:
+    """For each quantity, the worked lines that lead to it."""
+    lines: dict[str, set[str]] = {}
+    for name, quantity in variant.problem.quantities.items():
+        expr = quantity.expr
+        lines[name] = {name}.union(*(lines[used] for used in expr.symbols())) if expr else set()
+    return lines
 
 
 def _by_part(bank: Bank) -> Groups:

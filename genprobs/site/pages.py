@@ -24,6 +24,7 @@ from problems.pages import reading_guide
 from problems.variant import Variant
 
 PRIVATE = "students"
+# In the order of a course. Any other topic follows, under its own name.
 _TOPICS = {
     "sections": "Properties of sections",
     "diagrams": "Shear and moment diagrams",
@@ -34,6 +35,7 @@ _TOPICS = {
     "concrete": "Reinforced concrete",
     "skew": "Skew bending",
     "eccentric": "Eccentric loads",
+    "uniform-strength": "Beams of uniform strength",
     "energy": "Strain energy",
     "plastic": "Plastic bending",
     "shear": "Shear stress",
@@ -116,10 +118,11 @@ class Site:
         return f"{PRIVATE}/{address}/index.html"
 
     def finish(self, title: str) -> None:
-        topics: dict[str, list[tuple[Shelf, Listed]]] = {}
+        topics: dict[str, list[tuple[Shelf, Listed]]] = {name: [] for name in _TOPICS.values()}
         for shelf in self.shelves:
             for entry in shelf.problems:
                 topics.setdefault(entry.topic, []).append((shelf, entry))
+        topics = {name: entries for name, entries in topics.items() if entries}
         self._index(self.folder, plain(title), self.shelves, topics)
         if (self.folder / PRIVATE).is_dir():
             # Some hosts list a folder that has no index.

@@ -10,6 +10,7 @@ from markupsafe import Markup
 
 from genprobs.lms.canvas import canvas_zip
 from problems.document import Figure
+from problems.template import Template
 from tests.lms.support import AWKWARD, HOSTILE, IN_WORDS, bank_of, everything, problem_set
 
 QTI = {"": "http://www.imsglobal.org/xsd/ims_qtiasiv1p2"}
@@ -80,7 +81,7 @@ def awkward():
     return problems, opened(bank_of(problems))[1]
 
 
-def test_each_template_is_a_group_that_asks_for_its_last_answer(package):
+def test_each_template_is_a_group_that_asks_for_one_of_its_answers(package):
     variants, _, (quiz, _) = package
     for variant, group in zip(variants, groups(quiz), strict=True):
         selection = group.find("selection_ordering/selection", QTI)
@@ -89,9 +90,24 @@ def test_each_template_is_a_group_that_asks_for_its_last_answer(package):
         assert float(points) == variant.marks
         [item] = items(group)
         if variant.answers:
-            assert_holds(item, variant.record()["answers"][-1])
+            value, _, _, power = key(item)
+            answers = reversed(variant.record()["answers"])
+            assert_holds(item, min(answers, key=lambda a: abs(a["value"] - value * 10**power)))
         else:
             assert kind(item) == "essay_question"
+
+
+def test_the_marks_go_to_the_answer_with_most_working_not_to_an_easy_last_one():
+    def build(p):
+        b = p.given("b", "side", 30, "mm")
+        p.ask("Modulus", "Find the section modulus.")
+        p.answer("modulus", p.line("Z", p.line("I", b**4 / 12) / (b / 2)), "modulus", 3)
+        p.ask("Kern", "Find the half-width of the kern.")
+        p.answer("kern", p.line("e", b / 6), "half-width", 1)
+
+    _, (quiz, _) = opened(bank_of(problem_set([Template("own/square", "Square", 1, build)])))
+    [item] = items(quiz)
+    assert key(item)[0] == 4500 and "kern" not in wording(item)
 
 
 def test_every_key_and_tolerance_reads_back_part_by_part(package):
@@ -114,6 +130,7 @@ def test_every_item_stands_alone_with_its_figures_and_solution(package):
             assert all(archive.read(name).startswith(b"\x89PNG") for name in images)
             assert not any(unusable in text for unusable in ("<svg", "base64", r"\["))
             assert text.count(r"\(") == text.count(r"\)")
+        assert len(wording(item)) < 15_000  # Canvas discards a question of over 16 kB
         assert item.find(".//displayfeedback[@linkrefid='general_fb']", QTI) is not None
 
 

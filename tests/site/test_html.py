@@ -56,11 +56,17 @@ def test_units_are_words_and_degrees_are_a_sign():
     math = tree(piece.markup)
     assert [node.text for node in math.iter("mi")] == ["°", "kN", "m"]
     assert math.find(".//mo").get("form") == "prefix"
+    assert "<mtext>m</mtext>" in pieces(r"5\,\mathrm{m}")[0].markup
+
+
+def test_a_sign_between_terms_is_spaced_in_display_style_too():
+    [piece] = pieces(r"\displaystyle a' - b")
+    assert tree(piece.markup).find("math[@displaystyle='true']/mo").get("form") == "infix"
 
 
 def test_a_long_formula_parts_only_at_its_outermost_signs():
-    found = pieces(r"-1234.5 \times (1234.5 - 678.9)^{2} + \frac{1234.5 + 678.9}{12}")
-    assert [words(p.markup) for p in found] == ["−1234.5", "×(1234.5−678.9)2", "+1234.5+678.912"]
+    found = pieces(r"-1.5\times10^{6} \times (1234.5 - 678.9)^{2} + \frac{1234.5 + 678.9}{12}")
+    assert [words(p.markup) for p in found] == ["−1.5×106", "×(1234.5−678.9)2", "+1234.5+678.912"]
 
 
 def test_maths_that_cannot_be_converted_is_a_failed_build():
