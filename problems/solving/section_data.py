@@ -13,7 +13,7 @@ from problems.solving.section_figures import MOST_NUMBERED, legible, scale_note
 from problems.text import literal
 from problems.working import Working
 
-_CORNERS_PER_ROW = 10
+_CORNERS_PER_ROW = 5
 _LONGEST_NAME = 24
 _UNIT_NAMES = {
     "mm": "millimetres",
@@ -59,9 +59,8 @@ def _parts(w: Working, section: Section, several: bool) -> list[Block]:
     if len(rows) == 1:
         return [Paragraph(f"The section is a {rows[0][1]}, {rows[0][2]}. {places}", leads=True)]
     header = ("Part", "Shape", *["Material"] * several, "Size and place")
-    align = "ll" + "l" * several + ("p" if max(len(row[-1]) for row in rows) > 110 else "l")
     intro = Paragraph(f"The section has these parts. {places}", leads=True)
-    return [intro, Table(align, (header,), tuple(rows))]
+    return [intro, Table("l" * len(header), (header,), tuple(rows))]
 
 
 def _wording(part: Part, factor: float) -> list[str]:
@@ -73,7 +72,7 @@ def _wording(part: Part, factor: float) -> list[str]:
         return number_tex(value / factor if abs(value) > noise else 0, 8)
 
     def at(x: float, y: float) -> str:
-        return rf"$({n(x)},\ {n(y)})$"
+        return f"(${n(x)}$, ${n(y)}$)"
 
     match shape:
         case Rectangle(width, depth, x, y):

@@ -155,9 +155,7 @@ class Properties:
     def _tabulate(self) -> tuple[Quantity, Quantity, Inertia]:
         w, section = self.w, self.section
         if len(self.parts) > len(section.parts):
-            w.say(
-                "Cut each polygon into simple shapes. They are numbered afresh, upward in each polygon."
-            )
+            w.say("Cut each polygon into simple shapes, numbered afresh from its bottom up.")
             if len(self.parts) <= MOST_NUMBERED:
                 pieces = Section([simple.part for simple in self.parts], section.materials)
                 w.sketch(drawn(pieces, parts=True).scene())
