@@ -8,6 +8,8 @@ let M_x moment: moment about the $x$ axis, sagging positive
 let M_y moment: moment about the $y$ axis, positive when it compresses the side of positive $x$
 let e length~: eccentricity, measured like $y$; e_x length: $x$ of the load
 let e_y length~: $y$ of the load
+let I inertia+: second moment of area about the centroidal axis of bending
+let c length+: distance from the centroid to an extreme fibre
 """
 
 TEXT = rf"""
@@ -19,8 +21,8 @@ let n number~: slope $y/x$ of the neutral axis
 case Any section
 let epsilon number(x,y): strain along the beam; epsilon_0 number: strain at the centroid
 let g_x curvature: gradient of the strain along $x$; g_y curvature~: its gradient along $y$
-step plane: epsilon = epsilon_0 + g_x*x + g_y*y | given plane-sections | A plane section may tilt
-  both ways.
+step plane: epsilon = epsilon_0 + g_x*x + g_y*y | given initially-straight, prismatic,
+  plane-sections | A plane section may tilt both ways.
 step linear: sigma = E*(epsilon_0 + g_x*x + g_y*y) | substitute stress/hooke, plane | Hooke's law
   gives the stress.
 step force: integral(sigma, A) = 0 | given equilibrium, no-axial-force | There is no axial force.
@@ -37,7 +39,8 @@ step first: M_x = ∓E*(g_x*I_xy + g_y*I_x) | take-out about-x, linear, centred,
   stress.
 step second: M_y = -E*(g_x*I_y + g_y*I_xy) | take-out about-y, linear, centred, Iy, Ixy | The
   product of area couples the two equations.
-step solid: I_x*I_y - I_xy**2 > 0 | given solid-section | The section is not a mere line.
+step solid: I_x*I_y - I_xy**2 > 0 | given solid-section | This is the product of the principal
+  second moments, which is positive unless the section is a mere line.
 step gx: E*g_x = (±M_x*I_xy - M_y*I_x)/(I_x*I_y - I_xy**2) | rearrange first, second, solid | Solve
   the pair for one gradient.
 step gy: E*g_y = (M_y*I_xy ∓ M_x*I_y)/(I_x*I_y - I_xy**2) | rearrange first, second, solid | And
@@ -66,7 +69,7 @@ result slope: n = ∓M_y/M_x*(I_x/I_y) | rearrange stress, n, zero, sloping | On
   section a small sideways moment swings the axis a long way.
 result angle: beta = atan(n) | define notation | The same slope as an angle.
 case An inclined moment
-let M moment: resultant moment; alpha number: angle of the plane of loading from the $y$ axis
+let M moment: resultant moment; alpha number: angle of the plane of loading from the vertical
 result component-x: M_x = M*cos(alpha) | define components | A moment resolves like any vector.
 result component-y: M_y = M*sin(alpha) | define components | The part that bends the beam sideways.
 result inclined: sigma = M*(∓y*cos(alpha)/I_x - x*sin(alpha)/I_y) | substitute stress, component-x,
@@ -77,8 +80,8 @@ derivation eccentric-load: Eccentric loads | A force that misses the centroid ac
 {_MOMENTS}
 let P force: axial load, tension positive; sigma_d stress: direct stress
 let sigma_b stress(x,y): bending stress; k length+: radius of gyration
-step uniform: P = integral(sigma_d, A) | given equilibrium, short-member | A force at the centroid
-  strains every fibre alike.
+step uniform: P = integral(sigma_d, A) | given equilibrium, short-member, plane-sections,
+  homogeneous | A force at the centroid strains every fibre alike, so its stress is uniform.
 step area: integral(1, A) = A | given additive | The elements make up the area.
 result direct: sigma_d = P/A | take-out uniform, area | The direct stress.
 step added: sigma = sigma_d + sigma_b | given superposition | Add the bending stress to it.
@@ -145,7 +148,8 @@ let e_max length+: greatest eccentricity for no tension
 case Any section
 let sigma stress: stress at the face further from the thrust
 step far: sigma = -P/A + P*e/Z | substitute eccentric-load/far[P=-P], section-modulus/Z | Tension
-  appears first on the face further from the thrust.
+  appears first on the face further from the thrust, where the bending stress $Pe/Z$ works against
+  the direct compression $P/A$.
 step no-tension: sigma <= 0 | given no-tension | That face must not be in tension.
 step bending: P*e/Z <= P/A | compare no-tension, far | So the bending stress must not exceed the
   direct stress.
@@ -163,8 +167,9 @@ result least-depth: d_min = 6*e | least(d) third | The least side for a given ec
 case A rectangle, on two axes
 let b length+: side along $x$; d length+: side along $y$; n number: share of the kern that is used
 step anywhere: sigma = -P/(b*d)*(1 + 12*e_x*x/b**2 + 12*e_y*y/d**2) | substitute
-  eccentric-load/two-axes[P=-P], rectangle/area, rectangle/Ixx[I=I_x], rectangle/Iyy[I=I_y] | The
-  stress is linear, so it is greatest at a corner.
+  eccentric-load/two-axes[P=-P], rectangle/area, rectangle/Ixx[I=I_x], rectangle/Iyy[I=I_y] | Put
+  the rectangle's area and second moments into the stress for two eccentricities. It is linear in
+  $x$ and $y$, so it is greatest at a corner.
 step corner-1: sigma(-b/2, -d/2) <= 0 | given no-tension | The first corner must not be in tension.
 step corner-2: sigma(b/2, -d/2) <= 0 | given no-tension | Nor the second.
 step corner-3: sigma(b/2, d/2) <= 0 | given no-tension | Nor the third.
@@ -198,8 +203,8 @@ let d length+: inside diameter
 step wall: d < D | given solid-section | The tube has a wall.
 step tube-sized: e <= (D**4 - d**4)/(8*D*(D**2 - d**2)) | compare middle-third/condition,
   section-modulus/tube, circle/hollow-area, wall | Put in the tube's modulus and area.
-result tube-condition: e <= (D**2 + d**2)/(8*D) | compare tube-sized, wall | Factorise the
-  difference of two squares.
+result tube-condition: e <= (D**2 + d**2)/(8*D) | compare tube-sized, wall | The numerator is
+  $(D^2 + d^2)(D^2 - d^2)$, and its second factor cancels.
 result tube: e_max = (D**2 + d**2)/(8*D) | greatest(e) tube-condition | For a thin wall this nears
   $D/4$, twice the value for a solid round.
 """

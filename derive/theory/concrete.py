@@ -24,8 +24,8 @@ step level: epsilon_d = kappa*(d - h) | substitute strain/strain[epsilon=epsilon
 step grip: epsilon_s = epsilon_d | given bonded | The bars do not slip.
 result steel-stress: t = m*c*(d - h)/h | substitute stress/hooke[sigma=t, E=E_s,
   epsilon=epsilon_s], stress/hooke[sigma=c, E=E_c, epsilon=epsilon_c],
-  transformed-section/ratio[E_1=E_s, E_2=E_c], grip, top, level | Hooke's law turns these similar
-  triangles of strain into a link between the stresses.
+  transformed-section/ratio[E_1=E_s, E_2=E_c], grip, top, level | By Hooke's law
+  $t = E_s\kappa(d - h)$ and $c = E_c\kappa h$. Divide one by the other, with $m = E_s/E_c$.
 step linear: f = c*u/h | substitute flexure-formula/proportion[sigma=f, sigma_max=c, y=u, y_max=h]
   | The stress in the concrete rises steadily from the axis.
 step block: C = integral(f*b, u, 0, h) | given cracked | Only the concrete above the axis carries
@@ -43,7 +43,8 @@ result balance: b*h**2/2 = m*A*(d - h) | cancel(c) steel-stress, forces-equal | 
   transformed section.
 step gap: d - h = b*h**2/(2*m*A) | rearrange balance | The right-hand side is positive.
 result inside: h < d | compare gap | So the axis always lies above the steel.
-step square: (b*h + m*A)**2 = m*A*(m*A + 2*b*d) | rearrange balance | Complete the square.
+step square: (b*h + m*A)**2 = m*A*(m*A + 2*b*d) | rearrange balance | Multiply by $2b$, gather the
+  terms in $h$ and add $(mA)^2$ to complete the square.
 step rooted: b*h + m*A = sqrt(m*A*(m*A + 2*b*d)) | root square | A depth is positive, so take the
   positive root. The other would put the axis outside the beam.
 result depth: h = (sqrt(m*A*(m*A + 2*b*d)) - m*A)/b | rearrange rooted | The one physical root.
@@ -119,8 +120,8 @@ step steel-safe: f_s <= t | given allowable-stress | Load the beam until the con
 step steel-put: m*c*(d - h)/h <= t | compare steel-safe, rc-neutral-axis/steel-stress[t=f_s] | Put
   in its stress.
 step steel-cleared: m*c*d <= (m*c + t)*h | compare steel-put | Multiply by $h$ and gather terms.
-result deep: h/d >= 1/(1 + t/(m*c)) | compare steel-cleared | The concrete governs just when the
-  axis is at least this deep.
+result deep: h/d >= 1/(1 + t/(m*c)) | compare steel-cleared | Divide by $(mc + t)d$, and then above
+  and below by $mc$. The concrete governs just when the axis is at least this deep.
 case When the steel governs
 let f_c stress+: stress in the concrete when the steel is at its limit
 step concrete-safe: f_c <= c | given allowable-stress | Now load it until the steel reaches $t$.
@@ -129,8 +130,8 @@ step concrete-put: t*h/(m*(d - h)) <= c | compare concrete-safe, rc-neutral-axis
   rc-neutral-axis/steel-stress[c=f_c] | Put in its stress.
 step concrete-cleared: (m*c + t)*h <= m*c*d | compare concrete-put, rc-neutral-axis/inside
   | Multiply by $m(d - h)$, which is positive.
-result shallow: h/d <= 1/(1 + t/(m*c)) | compare concrete-cleared | The steel governs just when the
-  axis is at most this deep.
+result shallow: h/d <= 1/(1 + t/(m*c)) | compare concrete-cleared | Divide as before. The steel
+  governs just when the axis is at most this deep.
 case Both at their limits
 let f_c stress+: greatest stress in the concrete; f_s stress+: stress in the steel
 step at-concrete: f_c = c | given balanced | The concrete is at its limit.
@@ -138,8 +139,8 @@ step at-steel: f_s = t | given balanced | So is the steel, under the same moment
 step triangles: t*h = m*c*(d - h) | substitute at-concrete, at-steel,
   rc-neutral-axis/steel-stress[c=f_c, t=f_s] | The two stresses lie on one straight line of strain.
 step k: k = h/d | define notation | Measure the axis as a share of the depth.
-result ratio: k = h/d = 1/(1 + t/(m*c)) | rearrange k, triangles | This is the boundary between the
-  two cases. It depends on the materials alone.
+result ratio: k = h/d = 1/(1 + t/(m*c)) | rearrange k, triangles | Gather the terms in $h$, and
+  divide by $(mc + t)d$. This boundary between the two cases depends on the materials alone.
 result axis: h = k*d | rearrange ratio | The depth of the axis.
 result moment: M = b*d**2*c*k*(1 - k/3)/2 | substitute rc-resistance/concrete, axis | The moment of
   resistance grows as $bd^2$.

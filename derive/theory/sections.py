@@ -84,6 +84,7 @@ step Ix: I_x = integral(y**2, A) | define second-moment | The second moment abou
 step Iy: I_y = integral(x**2, A) | define second-moment | The second moment about the $y$ axis.
 case The polar moment
 let s length(x,y): distance of an element from the origin; k length+: radius of gyration
+let I inertia+: second moment about any one axis
 step distance: s = sqrt(x**2 + y**2) | given coordinates | Pythagoras gives the distance from the
   origin.
 step J: J = integral(s**2, A) | define polar-moment | The polar moment weights each element by the

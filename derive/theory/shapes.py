@@ -14,6 +14,7 @@ case Of given proportions
 let n number+: ratio of the depth to the breadth
 result proportioned: A = n*b**2 | substitute area[d=n*b] | The area then fixes the breadth.
 case About the centroidal axis parallel to the breadth
+let I inertia+: second moment about the centroidal $x$ axis
 step about-x: I = integral(y**2*b, y, -d/2, d/2) | define second-moment | Measure $y$ from the
   centroid.
 step limits: I = b*((d/2)**3 - (-d/2)**3)/3 | integrate about-x | Integrate and put in the limits.
