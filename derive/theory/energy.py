@@ -232,7 +232,7 @@ result influence: f_s = s*(L**2 - s**2)/(6*E*I) | cancel(W) end-point[theta=W*f_
   element of the load acts as a point load.
 step uniform-sum: theta_u = integral(w*f_s/L, s, b, b + c) | given superposition | Add up the
   elements of a uniform load.
-result end-uniform: theta_u = w*c*(2*b + c)*(2*L**2 - b**2 - (b + c)**2)/(24*E*I*L) | integrate
+result end-uniform: theta_u = w*c*(2*b + c)/(24*E*I*L)*(2*L**2 - b**2 - (b + c)**2) | integrate
   uniform-sum, influence | The load may lie anywhere on the span.
 step triangle-sum: theta_t = integral(w*(s - b)*f_s/(c*L), s, b, b + c) | given superposition
   | Do the same for a triangular load.

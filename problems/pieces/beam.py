@@ -5,9 +5,11 @@ Loads are positive downward, couples clockwise, reactions upward and bending mom
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import pairwise
 from typing import Literal, NamedTuple
 
 from derive.algebra.expr import Expr, Operand, total
@@ -109,6 +111,9 @@ class BeamWork:
         self.forces: dict[str, Expr] = {}
         self.couples: dict[str, Expr] = {}
         self._intensities: dict[str, Expr] = {}
+        # A short span turns a small error in a moment into a large one in a force.
+        spans = (b - a for a, b in pairwise(sorted(layout.at[at] for at in layout.supports)))
+        self._magnification = max(1, layout.beam.length / min(spans, default=math.inf) / 10)
 
     def step(
         self, name: str, expr: Operand, unit: str, why: str = "", true: float | None = None
@@ -120,8 +125,8 @@ class BeamWork:
         load = 1e12 * self.solution.noise
         scale = load**dimension.force * self.solution.beam.length**dimension.length
         if true is not None:
-            confirm(name, value, true, scale)
-        if abs(value if true is None else true) > 1e-11 * scale:
+            confirm(name, value, true, scale * self._magnification)
+        if value and (true is None or abs(true) > 1e-11 * scale):
             return self.w.line(name, expr, why, unit=unit)
         if why:
             self.w.say(why)

@@ -7,8 +7,9 @@ from problems.figures.beam import BeamDrawing, LoadLabel
 from problems.figures.scene import Scene, collisions
 from problems.working import Working
 
-_WIDTH = 290
-# A figure's detail: 3 is everything, 2 drops the sizes of the loads, 1 the letters too.
+_WIDTH, _NARROW = 290, 230
+# A figure's detail: 3 is everything, 2 drops the sizes of the loads, 1 the letters too, and 0
+# the places of zeros, on a narrower drawing.
 _FULL = 3
 
 
@@ -46,7 +47,7 @@ def clearest(draw: Callable[[int], Scene]) -> Scene:
 
 def _drawing(w: Working, beam: Beam, points: Mapping[str, float], detail: int) -> BeamDrawing:
     labels = [_label(w, load) for load in beam.loads] if detail > 2 else []
-    drawing = BeamDrawing(beam, labels, width=_WIDTH)
+    drawing = BeamDrawing(beam, labels, width=_WIDTH if detail else _NARROW)
     if points and detail > 1:
         drawing.points({at: name for name, at in points.items()})
     return drawing

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from derive.algebra.expr import Expr, Operand, symbol, total
 from problems.pieces.beam import BeamWork, Couple, Force, Load, Spread, quote
-from problems.pieces.pruning import ZERO
+from problems.pieces.pruning import ZERO, pruned
 from problems.pieces.reactions import at_wall
 
 
@@ -238,7 +238,9 @@ class _Spans:
         for a, b in pairwise(self.supports):
             for near, far, sense in ((a, b, -1), (b, a, 1)):
                 loads = work.turning(self.loads[a + b], far, sense)
-                if len(self.loads[a + b]) > 1:
+                if pruned(loads).op in ("add", "sub") or any(
+                    isinstance(load, Spread) for load in self.loads[a + b]
+                ):
                     loads = work.step(f"sum_M_{far}{near}", loads, "kN*m", why)
                     why = ""
                 force = (loads + moments[far + near] - moments[near + far]) / self.distance(a, b)

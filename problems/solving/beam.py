@@ -28,11 +28,15 @@ from problems.solving.beam_results import (
 from problems.working import Working
 
 _MOST_LOADS = 10
+_CLOSEST = 1 / 500
 _HELD = {"pin": "pinned at", "roller": "on a roller at", "fixed": "built in at"}
 
 
-def is_short(solution: mechanics.Solution) -> bool:
-    return len(solution.segments) < len(LETTERS) and len(solution.beam.loads) <= _MOST_LOADS
+def suits_lines(solution: mechanics.Solution) -> bool:
+    """Whether the points are few enough to letter, and far enough apart for a calculator."""
+    beam, segments = solution.beam, solution.segments
+    apart = min(segment.length for segment in segments) >= _CLOSEST * beam.length
+    return apart and len(segments) < len(LETTERS) and len(beam.loads) <= _MOST_LOADS
 
 
 class WorkedBeam:

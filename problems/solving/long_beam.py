@@ -1,4 +1,4 @@
-"""A beam of many loads or supports, worked in tables.
+"""A beam of many or crowded loads or supports, worked in tables.
 
 Each row follows from the one before. Carried as worked lines, such a chain would need ever more
 figures to read back, so the tables show the general solver's values, and they are checked instead.

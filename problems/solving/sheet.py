@@ -10,7 +10,7 @@ from derive.mechanics.case import Case, results
 from problems.document import Block, Document, Heading
 from problems.pages import reading_guide
 from problems.solving import concrete, section
-from problems.solving.beam import WorkedBeam, is_short
+from problems.solving.beam import WorkedBeam, suits_lines
 from problems.solving.long_beam import TabulatedBeam
 from problems.working import Working
 
@@ -27,7 +27,7 @@ def worked_solution(case: Case, units: Mapping[str, str], convention: Convention
     data: list[Block] = []
     moments = []
     if solution:
-        beam = WorkedBeam(w, solution) if is_short(solution) else TabulatedBeam(w, solution)
+        beam = WorkedBeam(w, solution) if suits_lines(solution) else TabulatedBeam(w, solution)
         data += beam.describe()
         moments = beam.work()
     if case.concrete:
