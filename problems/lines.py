@@ -14,7 +14,7 @@ from itertools import count
 from derive.algebra import dimension as dim
 from derive.algebra.expr import Expr, evaluate
 from derive.algebra.tex import SYMBOLIC, Place, Printer, symbol_tex
-from problems.numbers import is_exact, last_place, number_tex, rounded
+from problems.numbers import is_exact, last_place, number_tex, rounded, rounded_safely
 from problems.quantity import GIVEN_FIGURES, Quantity
 from problems.units import System, Unit
 
@@ -44,11 +44,19 @@ class Reading:
         if expr is None:
             self.show(GIVEN_FIGURES)
         else:
-            self.show(WORKING_FIGURES + is_exact(self.number, WORKING_FIGURES + 1))
+            self.show(WORKING_FIGURES)
 
     def show(self, figures: int) -> None:
-        self.figures = figures
-        self.keyed = rounded(self.number, figures) * self.unit.factor
+        """Print that many figures, or one more if that makes the number exact."""
+        self.figures = figures + is_exact(self.number, figures + 1)
+        self.keyed = rounded(self.number, self.figures) * self.unit.factor
+
+    def lead_to_answer(self) -> None:
+        """Show enough for the boxed answer to follow: 292.47, not 292.5, before 292."""
+        limit = self.quantity.limit
+        answer = rounded_safely(self.number, limit)
+        while rounded_safely(rounded(self.number, self.figures), limit) != answer:
+            self.show(self.figures + 1)
 
     def last_place(self) -> float:
         if not self.number:
@@ -74,13 +82,30 @@ class Reading:
 
 def settle(readings: Sequence[Reading]) -> None:
     """Add figures until every reading follows from its printed inputs, to one in the last place."""
+    # Equal values, such as a result and its check or two mirrored flanges, must print alike.
+    groups: dict[tuple[Unit, str], list[Reading]] = {}
+    twins = {}
+    for reading in readings:
+        if reading.expr is not None:
+            twins[reading] = groups.setdefault((reading.unit, f"{abs(reading.number):.9e}"), [])
+            twins[reading].append(reading)
+    for group in groups.values():
+        if len(group) > 1:
+            _show_all(group, max(reading.figures for reading in group))
+
     changed = True
     while changed:
         changed = False
         for reading in reversed(readings):
             while coarsest := _coarsest_input(reading):
-                coarsest.show(coarsest.figures + 1)
+                _show_all(twins.get(coarsest, [coarsest]), coarsest.figures + 1)
                 changed = True
+
+
+def _show_all(readings: Sequence[Reading], figures: int) -> None:
+    for reading in readings:
+        if reading.figures < figures:
+            reading.show(figures)
 
 
 def _coarsest_input(reading: Reading) -> Reading | None:

@@ -168,6 +168,7 @@ class Problem(Working):
         text = f"{label[0].upper()}{label[1:]}: {quantity:=}"
         if quantity.limit and not is_exact(quantity.number, 3):
             text += f" (rounded {'down' if quantity.limit == 'upper' else 'up'} for safety)"
+        self._readings[quantity.name, quantity.unit].lead_to_answer()
         self._earn(Asked(name, len(self.parts) - 1, label, marks, quantity), text)
 
     def written(self, name: str, text: str, label: str, marks: int) -> None:

@@ -22,6 +22,8 @@ from problems.units import unit as named_unit
 if TYPE_CHECKING:
     from problems.figures.scene import Scene
 
+_SHORT_SENTENCE = 100
+
 Cell = str | Quantity
 # Figures are settled only when all lines are known, so blocks that show them are made late.
 Entry = Block | Line | Callable[[], Iterable[Block]]
@@ -225,11 +227,11 @@ class Working:
 
 
 def _append(blocks: list[Block], block: Block) -> None:
-    """Join a conversion to the reason before it, and keep a reason with its line."""
+    """Run short sentences together, and keep a reason with its line."""
     last = blocks[-1] if blocks else None
     if isinstance(last, Paragraph):
-        if isinstance(block, Paragraph) and block.leads:
-            blocks[-1] = Paragraph(f"{last.text} {block.text}", leads=True)
+        if isinstance(block, Paragraph) and (block.leads or len(last.text) < _SHORT_SENTENCE):
+            blocks[-1] = Paragraph(f"{last.text} {block.text}", block.leads)
             return
         if isinstance(block, Equation | Table):
             blocks[-1] = Paragraph(last.text, leads=True)

@@ -24,8 +24,12 @@ class Latex:
     def text(self, markup: str) -> str:
         pieces = runs(markup)
         pieces[::2] = map(latex_text, pieces[::2])
-        pieces[1::2] = map(self.convention.letters, pieces[1::2])
+        pieces[1::2] = map(self._maths, pieces[1::2])
         return "$".join(pieces).replace("$$", "")
+
+    def _maths(self, tex: str) -> str:
+        # A power of ten is part of its number: set close, and never broken from it.
+        return self.convention.letters(tex).replace(r"\times10^", r"{\times}10^")
 
     def body(self, blocks: Iterable[doc.Block]) -> str:
         return "\n".join(map(self.block, blocks))
@@ -34,9 +38,13 @@ class Latex:
         text = self.text
         match block:
             case doc.Paragraph():
-                return text(block.text) + (r"\par\nobreak" if block.leads else r"\par")
+                return (
+                    _macro("gpreason", text(block.text))
+                    if block.leads
+                    else text(block.text) + r"\par"
+                )
             case doc.Equation():
-                first, *rest = map(self.convention.letters, block.tex)
+                first, *rest = map(self._maths, block.tex)
                 return _macro("gpline", first, r" \gpis ".join(["", *rest]), text(block.aside))
             case doc.Heading():
                 name = "gpchapter" if block.level == 1 else "gpstage"
