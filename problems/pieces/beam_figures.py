@@ -7,7 +7,7 @@ from problems.figures.beam import BeamDrawing, LoadLabel
 from problems.figures.scene import Scene, collisions
 from problems.working import Working
 
-_WIDTH, _NARROW = 290, 230
+_WIDTH, _NARROW, _LETTER = 290, 230, 9  # points
 # A figure's detail: 3 is everything, 2 drops the sizes of the loads, 1 the letters too, and 0
 # the places of zeros, on a narrower drawing.
 _FULL = 3
@@ -48,8 +48,15 @@ def clearest(draw: Callable[[int], Scene]) -> Scene:
 def _drawing(w: Working, beam: Beam, points: Mapping[str, float], detail: int) -> BeamDrawing:
     labels = [_label(w, load) for load in beam.loads] if detail > 2 else []
     drawing = BeamDrawing(beam, labels, width=_WIDTH if detail else _NARROW)
-    if points and detail > 1:
-        drawing.points({at: name for name, at in points.items()})
+    # Letters that jostle could be set out of order, so a cluster has none.
+    near = _LETTER / drawing.scale
+    letters = {
+        at: name
+        for name, at in points.items()
+        if sum(abs(at - x) < near for x in points.values()) == 1
+    }
+    if letters and detail > 1:
+        drawing.points(letters)
     return drawing
 
 

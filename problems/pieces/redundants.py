@@ -128,9 +128,10 @@ class _Spans:
             inner = a != self.supports[0] and a not in self.walls
             loads = [*(self._couples(a) if inner else []), *self.work.between(a, b)]
             self.loads[a + b] = self.loads[b + a] = loads
+        first = joints[0].ends[0]
         why = (
-            r"Let $\phi_{\mathrm{PQ}}$ be $EI$ times the inward rotation at the end P of a simple "
-            "span PQ, under that span's own loads."
+            rf"Let $\phi_{{\mathrm{{{first}}}}}$ be $EI$ times the inward rotation at {first[0]} "
+            f"of the simple span {first} under its own loads, and likewise for any other end."
         )
         turns = {}
         for end in (end for joint in joints for end in joint.ends):
@@ -230,9 +231,11 @@ class _Spans:
 
     def _reactions(self) -> None:
         work, moments = self.work, self.moments
+        a, b = self.supports[:2]
         why = (
             "With its end moments known, each span is a matter of statics. Moments about one "
-            r"end give the upward force at the other: $R_{\mathrm{PQ}}$ is that at P on span PQ."
+            rf"end give the upward force at the other: $R_{{\mathrm{{{a}{b}}}}}$ is that at {a} on "
+            f"the span {a}{b}."
         )
         shares = {}
         for a, b in pairwise(self.supports):

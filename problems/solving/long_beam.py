@@ -8,7 +8,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 from functools import partial
-from itertools import pairwise
+from itertools import compress, pairwise
 from math import fsum
 from typing import NamedTuple
 
@@ -53,6 +53,9 @@ class TabulatedBeam:
         self, columns: Sequence[str], rows: Iterable[Sequence[Cell]], figures: int = _FIGURES
     ) -> Table:
         """A column is a heading, with its unit after a bar if it holds numbers."""
+        rows = list(rows)
+        filled = [any(row[i] != "" for row in rows) for i in range(len(columns))]
+        columns, rows = list(compress(columns, filled)), [list(compress(r, filled)) for r in rows]
         heads, names = zip(*(column.partition("|")[::2] for column in columns), strict=True)
         units = [self.w.unit(name) for name in names]
         noise = [
@@ -86,7 +89,7 @@ class TabulatedBeam:
             Paragraph(f"The beam is {length} long, and $x$ is measured from its left end. {SIGNS}"),
             Figure((clearest(partial(loaded_beam, self.w, self.beam, {})),)),
             self._table(("Support", "Kind", "$x$|m"), supports, 7),
-            self._table(loads, map(_load_row, self.beam.loads), 7),
+            *([self._table(loads, map(_load_row, self.beam.loads), 7)] if self.beam.loads else []),
         ]
 
     def _reactions(self) -> list[tuple[int, Reaction]]:

@@ -90,6 +90,11 @@ def test_random_beams_read_back_and_fit_the_page():
     assert not press.engine.typeset(source, "beams").overfull
 
 
+def test_many_supports_and_no_load():
+    blocks = sheet(Beam(L, [Support("pin", x) for x in range(0, L + 1, 300)])).document.blocks
+    assert "The bending moment is zero all along the beam." in printed.texts(blocks)
+
+
 def test_every_load_is_listed_however_crowded_the_figure():
     for count in (9, 40):
         loads = [PointLoad(3000 + 20 * i, 1e3 * (101 + i)) for i in range(count)]
