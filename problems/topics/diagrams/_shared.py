@@ -11,8 +11,8 @@ from problems.quantity import Quantity
 SAGGING = "taking sagging as positive"
 
 
-def uniform_load(p: Problem) -> Quantity:
-    return p.draw("w", "uniform load", "4 to 24 by 1 kN/m", "0.3 to 1.8 by 0.1 kip/ft")
+def intensity(p: Problem, meaning: str = "uniform load") -> Quantity:
+    return p.draw("w", meaning, "4 to 24 by 1 kN/m", "0.3 to 1.8 by 0.1 kip/ft")
 
 
 def require_clear(p: Problem, solution: Solution) -> None:

@@ -26,7 +26,7 @@ def build(p: Problem) -> None:
     triangular = p.choose("load", ["triangular", "couple"]) == "triangular"
     a = p.draw("a", "length of AB,", "1 to 2.5 by 0.25 m", "3 to 8 by 1 ft")
     b = p.draw("b", "length of BC,", "1 to 2 by 0.25 m", "3 to 7 by 1 ft")
-    w = shared.uniform_load(p)
+    w = shared.intensity(p, "intensity at the wall" if triangular else "uniform load")
     W = p.fit("W", "point load", w * (a + b), "kN", share=(0.2, 0.6))
     loads: list[Load]
     if triangular:

@@ -25,7 +25,7 @@ def build(p: Problem) -> None:
     everywhere = p.choose("uniform load", ["whole beam", "span"]) == "whole beam"
     L = p.draw("L", "span", "4 to 9 by 0.5 m", "14 to 30 by 1 ft")
     a = p.draw("a", "overhang", "1 to 3 by 0.25 m", "3 to 10 by 1 ft", between=(L / 5, L / 3))
-    w = shared.uniform_load(p)
+    w = shared.intensity(p)
     W = p.fit("W", "point load", w * L * L / a, "kN", share=(0.02, 0.09))
     tip, first, second = "CAB" if right else "ABC"
     start, end = "AC" if everywhere else (first, second)

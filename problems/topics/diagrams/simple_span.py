@@ -35,7 +35,7 @@ def build(p: Problem) -> None:
         else p.draw(name, f"length of {stretch},", "1 to 2.5 by 0.25 m", "4 to 8 by 1 ft")
         for name, stretch in zip("abc", ("AB", "BC", "CD"), strict=True)
     )
-    w = shared.uniform_load(p)
+    w = shared.intensity(p)
     W = p.fit("W", "point load", w * (a + b + c), "kN", share=(0.07, 0.25))
     loads: list[Load] = [Spread(start, end, w, w), Force(at, W)]
     lengths = {"AB": a, "BC": b, "CD": c}
