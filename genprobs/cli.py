@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 import importlib
 import io
 import sys
@@ -81,4 +82,6 @@ def main() -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace")
+    # Pages are thousands of small objects and few cycles, so looking for cycles can wait.
+    gc.set_threshold(50_000)
     cli(prog_name="genprobs")

@@ -30,7 +30,7 @@ _OF_A_SECTION = {dim.AREA, dim.VOLUME, dim.SECOND_MOMENT, dim.STRESS}
 class Reading:
     """One quantity printed in one unit, and the readings from which a student computes it."""
 
-    __slots__ = ("expr", "figures", "inputs", "keyed", "number", "quantity", "unit")
+    __slots__ = ("depth", "expr", "figures", "inputs", "keyed", "number", "quantity", "unit")
 
     def __init__(
         self,
@@ -41,6 +41,7 @@ class Reading:
     ) -> None:
         self.quantity, self.unit, self.expr, self.inputs = quantity, unit, expr, inputs
         self.number = quantity.value / unit.factor
+        self.depth: int = 1 + max([source.depth for source in inputs], default=0)
         if expr is None:
             self.show(GIVEN_FIGURES)
         else:
@@ -82,30 +83,25 @@ class Reading:
 
 def settle(readings: Sequence[Reading]) -> None:
     """Add figures until every reading follows from its printed inputs, to one in the last place."""
-    # Equal values, such as a result and its check or two mirrored flanges, must print alike.
-    groups: dict[tuple[Unit, str], list[Reading]] = {}
+    # Equal values, such as those of two mirrored flanges, print alike. Twins are equally many
+    # lines from the data, since one that fed the other would ask for ever more figures.
+    groups: dict[tuple[Unit, int, float], list[Reading]] = {}
     twins = {}
-    for reading in readings:
-        if reading.expr is not None:
-            twins[reading] = groups.setdefault((reading.unit, f"{abs(reading.number):.9e}"), [])
-            twins[reading].append(reading)
-    for group in groups.values():
-        if len(group) > 1:
-            _show_all(group, max(reading.figures for reading in group))
+    computed = [reading for reading in readings if reading.inputs]
+    for reading in computed:
+        key = reading.unit, reading.depth, abs(reading.keyed)
+        twins[reading] = groups.setdefault(key, [])
+        twins[reading].append(reading)
 
     changed = True
     while changed:
         changed = False
-        for reading in reversed(readings):
+        for reading in reversed(computed):
             while coarsest := _coarsest_input(reading):
-                _show_all(twins.get(coarsest, [coarsest]), coarsest.figures + 1)
-                changed = True
-
-
-def _show_all(readings: Sequence[Reading], figures: int) -> None:
-    for reading in readings:
-        if reading.figures < figures:
-            reading.show(figures)
+                figures, changed = coarsest.figures + 1, True
+                for twin in twins.get(coarsest, [coarsest]):
+                    if twin.figures < figures:
+                        twin.show(figures)
 
 
 def _coarsest_input(reading: Reading) -> Reading | None:

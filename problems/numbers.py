@@ -1,6 +1,7 @@
 """Rounding numbers, and printing them as a textbook does."""
 
 import math
+from functools import lru_cache
 from typing import Literal
 
 Limit = Literal["upper", "lower"]
@@ -29,6 +30,7 @@ def rounded_safely(value: float, limit: Limit | None, figures: int = 3) -> float
     return rounded(math.copysign(to_whole(abs(value) / place) * place, value), figures)
 
 
+@lru_cache(maxsize=4096)
 def number_tex(value: float, figures: int, final: bool = False) -> str:
     """The value to that many figures, with a power of 1000 when it is very large or small.
 

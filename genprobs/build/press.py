@@ -17,6 +17,7 @@ from genprobs.notices import notice
 from genprobs.render.escape import latex_text
 from genprobs.render.frames import Frames
 from genprobs.render.latex import Latex
+from genprobs.render.picture import with_hatching
 from problems.document import Document
 
 
@@ -39,7 +40,10 @@ class Press:
             }
             for document in documents
         ]
-        return self.frames.fill("document.tex.j2", documents=filled, paper=self.paper)
+        return self.fill("document.tex.j2", documents=filled)
+
+    def fill(self, frame: str, **values: object) -> str:
+        return with_hatching(self.frames.fill(frame, paper=self.paper, **values))
 
     def typeset(self, source: str, name: str) -> Typeset:
         result = self.engine.typeset(source, name, self.frames.pictures(source))

@@ -83,17 +83,14 @@ def papers_source(exam: Exam, students: Sequence[Values], press: Press) -> str:
         from problems.notes.sheet import formula_sheet
 
         sheet = latex.body(formula_sheet(press.convention))
-    return press.frames.fill(
+    return press.fill(
         "paper.tex.j2",
         exam=_exam_values(exam),
         students=students,
         formula_sheet=sheet,
         guide=latex.text(reading_guide(press.convention)),
-        paper=press.paper,
     )
 
 
 def key_source(exam: Exam, students: Sequence[Values], press: Press) -> str:
-    return press.frames.fill(
-        "paper-key.tex.j2", exam=_exam_values(exam), students=students, paper=press.paper
-    )
+    return press.fill("paper-key.tex.j2", exam=_exam_values(exam), students=students)

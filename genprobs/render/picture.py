@@ -1,5 +1,6 @@
 """A scene as a LaTeX picture: one run of PDF path operators, with labels set by LaTeX."""
 
+import re
 from functools import lru_cache
 
 from derive.convention import Convention
@@ -9,7 +10,9 @@ from problems.figures.scene import Line, Pen, Scene
 from problems.text import runs
 
 # PDF measures in big points and TeX in points.
-_START = "q .99626 0 0 .99626 0 0 cm 1 J 1 j"
+_START = ".99626 0 0 .99626 0 0 cm 1 J 1 j"
+_UNSCALE = "1.003754 0 0 1.003754 0 0 cm"
+_PATCH = re.compile(r"\\csname hatch (\w+) (\d+) (\d+)\\endcsname")
 _ALIGNED = {0.0: r"{%s\hss}", 0.5: r"{\hss %s\hss}", 1.0: r"{\hss %s}"}
 
 
@@ -28,12 +31,28 @@ def _outline(lines: tuple[Line, ...]) -> str:
     return "\n".join([_polyline(len(line)) % line for line in lines])
 
 
+def with_hatching(source: str) -> str:
+    """The document with each patch of hatching that its pictures use defined, once, as a form.
+
+    Hatching is most of a figure's lines, and a class's papers use the same few patches.
+    """
+    used = sorted(set(_PATCH.findall(source)))
+    patches = "".join(_patch(pattern, int(width), int(height)) for pattern, width, height in used)
+    return source.replace(r"\begin{document}", patches + r"\begin{document}", 1)
+
+
 @lru_cache(maxsize=1024)
-def _hatch(pattern: str, width: int, height: int) -> str:
-    return "\n".join(
+def _patch(pattern: str, width: int, height: int) -> str:
+    drawing = "\n".join(
         f"{_stroking(pen)} {_outline(lines)} S"
         for pen, lines in strokes(pattern, width, height)
         if lines
+    )
+    return (
+        f"\\setbox0\\hbox to{width}pt{{\\pdfliteral{{q {_START}\n{drawing} Q}}\\hss}}"
+        f"\\ht0={height}pt \\pdfxform0\n"
+        f"\\expandafter\\edef\\csname hatch {pattern} {width} {height}\\endcsname"
+        "{\\pdfrefxform\\the\\pdflastxform\\relax}\n"
     )
 
 
@@ -49,7 +68,7 @@ def _words(text: str, convention: Convention) -> str:
 
 
 def picture(scene: Scene, convention: Convention) -> str:
-    operators = [_START]
+    operators = [f"q {_START}"]
     stroking, filling = None, None
     for lines, pen, box in scene.paths:
         outline = _polyline(len(lines[0])) % lines[0] if len(lines) == 1 else _outline(lines)
@@ -60,9 +79,11 @@ def picture(scene: Scene, convention: Convention) -> str:
             stroking = pen
             operators.append(_stroking(pen))
         if pen.hatch:
+            width, height = tile(box)
             operators.append(
                 f"q {outline} W* {'n' if pen.fill is None else 'f*'} "
-                f"1 0 0 1 {box[0]:.2f} {box[1]:.2f} cm\n{_hatch(pen.hatch, *tile(box))} Q"
+                f"1 0 0 1 {box[0]:.2f} {box[1]:.2f} cm {_UNSCALE}}}%\n"
+                f"\\rlap{{\\csname hatch {pen.hatch} {width} {height}\\endcsname}}\\pdfliteral{{Q"
             )
             if pen.width:
                 operators.append(outline + " S")
@@ -78,7 +99,7 @@ def picture(scene: Scene, convention: Convention) -> str:
         ]
     )
     return (
-        f"{{\\setlength{{\\unitlength}}{{1pt}}\\normalfont\\footnotesize\\begin{{picture}}"
+        f"{{\\unitlength=1pt\\gpfootnotesize\\begin{{picture}}"
         f"({scene.width:.1f},{scene.height:.1f})({scene.left:.1f},{scene.bottom:.1f})%\n"
         f"\\put(0,0){{\\pdfliteral{{{drawing} Q}}}}%\n{labels}\\end{{picture}}}}"
     )

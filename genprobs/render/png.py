@@ -23,7 +23,7 @@ def shown_width(scene: Scene) -> int:
 def pngs(scenes: Sequence[Scene], press: Press) -> Iterator[bytes]:
     for start in range(0, len(scenes), _PER_RUN):
         pictures = [picture(s, press.convention) for s in scenes[start : start + _PER_RUN]]
-        source = press.frames.fill("figures.tex.j2", pictures=pictures, margin=_MARGIN)
+        source = press.fill("figures.tex.j2", pictures=pictures, margin=_MARGIN)
         pdf = pypdfium2.PdfDocument(press.engine.typeset(source, "the figures").pdf)
         try:
             yield from map(_rasterised, pdf)

@@ -10,7 +10,7 @@ from derive.convention import Convention
 from derive.mechanics import named
 from derive.mechanics.section import Section
 from genprobs.build.engine import find_engine
-from genprobs.render.picture import picture
+from genprobs.render.picture import picture, with_hatching
 from genprobs.render.svg import svg
 from problems.figures.canvas import Canvas
 from problems.figures.lettering import measure
@@ -39,8 +39,8 @@ BOX = Section(named.box(80, 80, 20, "steel"))
 
 def typeset(body):
     preamble = r"\documentclass{article}\usepackage[T1]{fontenc}\usepackage{lmodern,amsmath}"
-    source = preamble + r"\pagestyle{empty}\begin{document}" + body + r"\end{document}"
-    return find_engine().typeset(source, "figure")
+    source = preamble + r"\let\gpfootnotesize\footnotesize\pagestyle{empty}\begin{document}"
+    return find_engine().typeset(with_hatching(source + body + r"\end{document}"), "figure")
 
 
 def printed_page(scene):
