@@ -210,7 +210,8 @@ class Line:
         links = [symbol_tex(self.quantity.name)]
         if formula not in (numbers, links[0]):
             links.append(formula)
-        if numbers != self.results[0].tex():
+        renamed = self.plan.numbers == "{0}"
+        if not renamed and numbers != self.results[0].tex():
             links.append(numbers)
         return (*links, *[reading.with_unit() for reading in self.results])
 

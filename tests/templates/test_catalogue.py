@@ -1,0 +1,71 @@
+"""What must hold of the catalogue as a whole."""
+
+import json
+from collections import Counter
+
+import pint
+import pytest
+from click.testing import CliRunner
+
+import genprobs
+from derive.convention import Convention
+from genprobs.cli import cli
+from problems.problem import Stored
+from problems.template import Style
+from tests.templates.support import CATALOGUE
+
+KINDS = {
+    **{"sections": 6, "diagrams": 4, "curvature": 3, "flexure": 6, "design": 6, "composite": 7},
+    **{"concrete": 5, "skew": 3, "eccentric": 6, "uniform-strength": 2, "energy": 2},
+    **{"plastic": 2, "shear": 2, "concepts": 2},
+}
+STYLES = [Style("si", Convention("up")), Style("us", Convention("down"))]
+UNITS = pint.UnitRegistry()
+every_template = pytest.mark.parametrize("template", CATALOGUE.select(), ids=lambda t: t.id)
+
+
+def test_the_list_has_every_kind_of_the_syllabus():
+    listed = json.loads(CliRunner().invoke(cli, ["list", "--json"]).stdout)
+    assert Counter(entry["topic"] for entry in listed) == KINDS
+    assert {tuple(entry) for entry in listed} == {("id", "topic", "title", "difficulty")}
+    assert {entry["difficulty"] for entry in listed} == {1, 2, 3}
+
+
+@every_template
+def test_the_stored_case_given_to_solve_agrees_with_the_answers(template):
+    for seed in range(6):
+        record = json.loads(json.dumps(template.draw(STYLES[seed % 2], seed).record()))
+        assert record["marks"] == 10
+        results = genprobs.solve(record["case"]) if record["case"] else {}
+        for answer in (a for a in record["answers"] if a["name"] in results):
+            found = UNITS.Quantity(*results[answer["name"]]).m_as(answer["unit"])
+            assert found == pytest.approx(answer["value"], rel=1e-6), (seed, answer["name"])
+
+
+@every_template
+def test_stored_values_make_the_same_problem_again(template):
+    for seed in range(4):
+        variant = template.draw(STYLES[seed % 2], seed)
+        record = json.loads(json.dumps(variant.record()))
+        again = template.rebuild(STYLES[seed % 2], Stored(record["parameters"], record["choices"]))
+        assert again.record() == record
+        assert again.solution() == variant.solution()
+
+
+@pytest.mark.parametrize(
+    "style", [[], ["--units", "us", "--convention", "down", "--radius", "R", "--modulus", "S"]]
+)
+def test_every_kind_typesets_within_the_margins(tmp_path, style):
+    arguments = ["--topic", "all", "-n", "112", "--seed", "1", "-o", str(tmp_path), *style]
+    result = CliRunner().invoke(cli, arguments, catch_exceptions=False)
+    assert (result.exit_code, result.stderr) == (0, "")
+    problems = json.loads((tmp_path / "manifest.json").read_bytes())["problems"]
+    assert set(Counter(problem["template"] for problem in problems).values()) == {2}
+
+
+def test_more_problems_than_exist_are_refused_with_their_number(tmp_path):
+    template = CATALOGUE.template("concepts/derivation")
+    exist = len({variant.identity for variant in template.every(Style())})
+    arguments = ["--template", template.id, "-n", "2000", "--seed", "1", "-o", str(tmp_path / "x")]
+    result = CliRunner().invoke(cli, arguments)
+    assert (result.exit_code, f"Only {exist} different" in result.stderr) == (2, True)
