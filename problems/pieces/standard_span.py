@@ -121,6 +121,14 @@ def load_name(uniform: bool, cantilever: bool = False) -> str:
     return "uniform load" if uniform else "end load" if cantilever else "central load"
 
 
+def slip_load(p: Problem, load: Quantity, uniform: bool) -> None:
+    """The usual wrong formula for the load on a simple span."""
+    if uniform:
+        p.slip(load, load / 2, "Putting the whole of the uniform load at mid-span")
+    else:
+        p.slip(load, 2 * load, "Using $WL/8$ for a point load")
+
+
 def peak_moment(p: Problem, size: Quantity, cantilever: bool) -> Quantity:
     """Say where a moment of this size is reached, and return it with its sign."""
     if not cantilever:

@@ -58,10 +58,10 @@ def each(name):
 
 def test_the_longest_span_reaches_the_allowable_stress():
     for g, choices, found in each("longest-span"):
-        section = Strips((g["b"], g["d"] / 2), (g["b"], g["d"] / 2))
+        section = Strips((g["b"], g["d"]))
         cantilever = choices["setting"] in ("balcony", "canopy")
         M = abs(peak_moment(found["greatest_span"], g["w"], cantilever=cantilever))
-        F = section.integral(lambda y, s=section, M=M: s.stress(M, y), 0)
+        F = section.integral(lambda y, s=section, M=M: s.stress(M, y), below=g["d"] / 2)
         assert section.stress(M, 0) == approx(g["sigma"])
         assert list(found.values())[:3] == approx([F, M / F, M])
 
@@ -121,21 +121,22 @@ def test_cover_plates_cut_the_stress_by_the_share_asked():
     ("units", "weight_unit", "modulus_unit"), [("si", 1, 1000), ("us", 4.448222 / 304.8, 25.4**3)]
 )
 def test_the_lightest_section_is_found_from_the_printed_table(units, weight_unit, modulus_unit):
-    letters, nearest_is_heavier = set(), 0
+    letters = set()
     for variant in variants("design/lightest-section", 40, units):
         g, found = data(variant)
         table = next(block for block in variant.question() if isinstance(block, Table))
-        adequate = []
-        for letter, _, *cells in table.rows:
-            weight, Z = (float(runs(cell)[1].replace(r"\,", "")) for cell in cells)
+        adequate, candidates = [], []
+        for letter, *cells in table.rows:
+            depth, weight, Z = (float(runs(cell)[1].replace(r"\,", "")) for cell in cells)
             weight, Z = weight * weight_unit, Z * modulus_unit
             stress = peak_moment(g["L"], g.get("w", 0) + weight, g.get("W", 0)) / Z
+            if Z > found["required_modulus"]:
+                candidates.append((Z, depth))
             if stress <= g["sigma_a"]:
-                adequate.append((weight, stress, Z, letter))
-        weight, stress, Z, letter = min(adequate)
+                adequate.append((weight, stress, depth, letter))
+        weight, stress, depth, letter = min(adequate)
         assert found["required_modulus"] == approx(found["moment_max"] / g["sigma_a"])
         assert [found["beam_weight"], found["greatest_stress"]] == approx([weight * g["L"], stress])
         letters.add(letter)
-        nearest_is_heavier += min(row[2] for row in adequate) < Z
+        assert min(candidates)[1] < depth, "the solution says that the nearest is shallower"
     assert len(letters) >= 3
-    assert nearest_is_heavier >= 4

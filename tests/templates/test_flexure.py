@@ -57,10 +57,11 @@ def cantilever(b, d, t, L, a, e, w, W, **choices):
 
 def flange_force(b, d, t_f, t_w, M, flange, moment, **_):
     strips = [(b, t_f), (t_w, d - t_f)]
-    section, index = (Strips(*strips[::-1]), 1) if flange == "top" else (Strips(*strips), 0)
+    section = Strips(*(strips[::-1] if flange == "top" else strips))
+    heights = (d - t_f, d) if flange == "top" else (0, t_f)
     signed = M if moment == "sagging" else -M
-    F = section.integral(lambda y: section.stress(signed, y), index)
-    M_f = section.integral(lambda y: section.stress(M, y) * (section.axis - y), index)
+    F = section.integral(lambda y: section.stress(signed, y), *heights)
+    M_f = section.integral(lambda y: section.stress(M, y) * (section.axis - y), *heights)
     return [section.axis, section.I, F, M_f, M_f / M]
 
 

@@ -1,17 +1,12 @@
-"""The shear templates against a model of thin strips."""
+"""The shear templates against numerical integration."""
 
 import pytest
 from pytest import approx
 
 from problems.audit.printed import lines_read_back
 from problems.topics.shear._shared import shear_profile
-from tests.templates.slices import elastic, strips, welded
+from tests.templates.strips import Strips, welded
 from tests.templates.support import data, variants
-
-
-def first_moment(cut, above):
-    centre, _ = elastic(cut)
-    return sum((y - centre) * A for y, A in cut if y > above)
 
 
 @pytest.mark.parametrize("units", ["si", "us"])
@@ -20,10 +15,10 @@ def test_rectangle(units):
         given, found = data(variant)
         b, d, t, L = (given[name] for name in "bdtL")
         V = given["w"] * L / 2 if "w" in given else given["W"] * (1 - given["a"] / L)
-        cut = strips((b, d - t), (b, t))
-        (centre, I), Q = elastic(cut), first_moment(cut, d - t)
-        expected = [V, V * first_moment(cut, centre) / (I * b), Q, V * Q / (I * b)]
-        assert list(found.values()) == approx(expected, rel=1e-4)
+        section = Strips((b, d))
+        I, Q = section.I, section.first_moment(d - t)
+        expected = [V, V * section.first_moment(d / 2) / (I * b), Q, V * Q / (I * b)]
+        assert list(found.values()) == approx(expected)
         variant.solution()
         assert list(lines_read_back(variant.problem.lines)) == []
 
@@ -32,14 +27,13 @@ def test_rectangle(units):
 def test_flanged(units):
     for variant in variants("shear/flanged", 20, units):
         given, found = data(variant)
-        layers = welded(**given)
-        cut, junction = strips(*layers), sum(depth for _, depth in layers[:-1])
-        centre, I = elastic(cut)
+        section = welded(**given)
+        centre, I, junction = section.axis, section.I, section.depth - given["t_f"]
         assert centre < junction
         stresses = [
-            given["V"] * first_moment(cut, y) / I / given["t_w"] for y in (junction, centre)
+            given["V"] * section.first_moment(y) / I / given["t_w"] for y in (junction, centre)
         ]
-        assert list(found.values()) == approx([centre, I, *stresses], rel=1e-4)
+        assert list(found.values()) == approx([centre, I, *stresses])
         variant.solution()
         assert list(lines_read_back(variant.problem.lines)) == []
 

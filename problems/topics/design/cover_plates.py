@@ -15,7 +15,7 @@ DIFFICULTY = 3
 # The member, and whether it is a cantilever.
 SETTINGS = {
     "canopy": ("A steel beam over a loading bay", True),
-    "outrigger": ("A steel outrigger on a scaffold", True),
+    "outrigger": ("A steel outrigger of a loading platform", True),
     "floor": ("A steel floor beam in a store", False),
     "plant": ("A steel beam under new plant", False),
 }
@@ -25,7 +25,7 @@ def build(p: Problem) -> None:
     member, cantilever = SETTINGS[p.choose("setting", SETTINGS)]
     uniform = p.choose("load", ["uniform", "point"]) == "uniform"
     beam = flanged.draw_i_section(p, "180 to 400 by 20 mm", "8 to 16 by 1 in")
-    b, d, t_f, t_w = beam.b, beam.d, beam.t_f, beam.t_w
+    (_, b, t_f), t_w, d = beam.flange, beam.web.width, beam.d
     long = (8 * d.value, 13 * d.value) if cantilever else (16 * d.value, 24 * d.value)
     L = p.draw("L", "length", "1.6 to 9.6 by 0.2 m", "6 to 32 by 1 ft", between=long)
     sigma_Y = p.draw("sigma_Y", "yield stress", "235, 250, 275, 320, 355 MPa", "36, 42, 50 ksi")
@@ -50,7 +50,7 @@ def build(p: Problem) -> None:
     why = "Yield starts at the faces, $d/2$ from the neutral axis, under a moment $M_Y$."
     M_Y = p.line("M_Y", p.use("flexure-formula/size", sigma=sigma_Y, c=d / 2, I=I), why)
     load, span = greatest_load(p, L, M_Y, uniform, cantilever)
-    p.answer("yield_load", load, f"{kind} at first yield", 2)
+    p.answer("yield_load", load, f"{kind} at which the unplated beam first yields", 2)
 
     p.ask(
         "Second moment needed",
@@ -93,9 +93,9 @@ def build(p: Problem) -> None:
 
     held = f"a cantilever {L} long" if cantilever else f"simply supported over {L}"
     p.state(
-        f"{member} is {held}. It has {beam.words()}. The yield stress is {sigma_Y}. It is to be "
-        f"strengthened by welding a steel plate {t} thick to the outside of each flange while it "
-        "is unloaded. Ignore the beam's own weight."
+        f"{member} is {held}, and carries the {kind} shown. It has {beam.words}. The yield "
+        f"stress is {sigma_Y}. While unloaded, the beam is to be strengthened by welding a plate "
+        f"of the same steel, {t} thick, along the outside of each flange. Ignore its own weight."
     )
     # The plates are drawn at a fixed share of the flange, lest their width be measured.
     half, plate = 0.35 * b.value, (0.7 * b.value, t.value)

@@ -20,7 +20,7 @@ DIFFICULTY = 1
 SHAPES = {
     "rectangle": ("A timber floor beam", "A timber beam under a balcony", "width", "b"),
     "bar": (
-        "The steel axle of a trolley",
+        "The steel spindle of a cable drum",
         "A steel peg for hanging coils of cable",
         "diameter",
         "d",
@@ -61,10 +61,11 @@ def build(p: Problem) -> None:
         p, L, loading, sigma.value * modulus, cantilever=cantilever, share=(0.5, 1.2)
     )
 
-    M = span.ask_moment(p, 2, "kN*m" if shape == "rectangle" else "N*m")
+    unit = "kN*m" if shape == "rectangle" else "N*m"
+    M = span.ask_moment(p, 2, unit)
     moment = abs(M) if cantilever else M
 
-    p.ask("Section modulus", "Find the least section modulus that will do.")
+    p.ask("Section modulus", "Find the least section modulus needed.")
     why = "The smallest section is the one whose extreme fibres just reach the allowable stress."
     Z = p.line("Z", p.use("section-modulus/required", M=moment, sigma=sigma), why, limit="lower")
     p.answer("required_modulus", Z, "least section modulus", 2)
@@ -93,16 +94,18 @@ def build(p: Problem) -> None:
     larger = p.line(f"{symbol}_2", _size(p, shape, Z_2, n), limit="lower")
     p.answer("larger_size", larger, f"least {wanted} for the heavier load", 3)
 
-    p.check("Find the stress in the section of part (c) from its second moment of area.")
-    depth = size
+    p.check(
+        "Find the stress that the heavier load causes in the section of part (d), by way of $I$."
+    )
+    M_2, depth = p.line("M_2", (1 + r) * moment, unit=unit), larger
     if n is None:
-        I = p.line("I", p.use("circle/diameter", d=size))
+        I = p.line("I", p.use("circle/diameter", d=larger))
     elif shape == "tube":
-        I = p.line("I", p.use("circle/hollow", D=size, d=p.line("d", n * size)))
+        I = p.line("I", p.use("circle/hollow", D=larger, d=n * larger))
     else:
-        depth = p.line("d", n * size)
-        I = p.line("I", p.use("rectangle/Ixx", b=size, d=depth))
-    found = p.line("sigmaprime", p.use("flexure-formula/size", M=moment, c=depth / 2, I=I))
+        depth = p.line("d_2", n * larger)
+        I = p.line("I", p.use("rectangle/Ixx", b=larger, d=depth))
+    found = p.line("sigmaprime", p.use("flexure-formula/size", M=M_2, c=depth / 2, I=I))
     p.agree(found, sigma, "This is the allowable stress.")
 
     advice = "Strength grows as the cube of the size, so a small increase goes a long way."

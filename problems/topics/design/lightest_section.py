@@ -10,7 +10,7 @@ from problems.pieces.standard_span import loaded_span
 from problems.problem import Problem
 from problems.text import tag
 from problems.topics.design import _shared as shared
-from problems.topics.design._stock import Stock, columns, stock
+from problems.topics.design._stock import RANGES, Stock, columns, stock
 
 TITLE = "The lightest section from a table"
 DIFFICULTY = 2
@@ -27,8 +27,9 @@ ROWS = 7
 def build(p: Problem) -> None:
     member = SETTINGS[p.choose("setting", SETTINGS)]
     loading = p.choose("loading", ["uniform", "point", "both"])
+    sections = stock(p.choose("range", RANGES), p.us)
     too_small = int(p.choose("rows too small", ["1", "2", "3"]))
-    L = p.draw("L", "span", "6 to 10 by 0.25 m", "18 to 36 by 1 ft")
+    L = p.draw("L", "span", "6 to 10 by 0.25 m", "18 to 36 by 0.5 ft")
     sigma_a = p.draw("sigma_a", "allowable stress", *shared.STEEL)
     # A light section about a twentieth of the span deep.
     typical = sigma_a.value * (L.value / 19) ** 3 / 70
@@ -36,11 +37,12 @@ def build(p: Problem) -> None:
     length = L.value
     w, W = (load.value if load else 0 for load in (span.w, span.W))
     needed = (w * length**2 / 8 + W * length / 4) / sigma_a.value
-    start = max(0, bisect(stock(p.us), (needed,)) - too_small)
-    offered = sorted(stock(p.us)[start : start + ROWS], key=lambda s: (s.depth, s.weight))
+    start = max(0, bisect(sections, (needed,)) - too_small)
+    offered = sorted(sections[start : start + ROWS], key=lambda s: (s.depth, s.weight))
     letters = dict(zip(offered, "ABCDEFG", strict=False))
     adequate = [s for s in offered if s.modulus > needed]
     best, nearest = min(adequate, key=lambda s: s.weight), min(adequate)
+    p.require(best is not nearest)
     p.require(all(abs(s.modulus / needed - 1) > 0.015 for s in offered))
     p.require(all(s.weight > 1.06 * best.weight for s in adequate if s is not best))
     p.require(needed + best.weight * length**2 / 8 / sigma_a.value < 0.99 * best.modulus)
@@ -58,14 +60,18 @@ def build(p: Problem) -> None:
     )
     p.answer("required_modulus", Z_min, "least section modulus", 2)
 
-    p.ask("Choice", "Choose the lightest adequate section, and find the whole weight of the beam.")
-    remark = "" if best is nearest else f", although {letters[nearest]} has a smaller modulus"
-    p.say(f"Only the sections below have at least that modulus. The lightest is {name}{remark}.")
+    p.ask(
+        "Choice", "Choose the lightest adequate section, and find its total weight over the span."
+    )
+    p.say(
+        f"Only the sections in the chart have at least that modulus. Section {letters[nearest]} "
+        f"has the least to spare, but {name} is deeper, and is the lightest."
+    )
     bars = [(letters[s], s.weight, p.length(s.weight, weight_unit.name)) for s in adequate]
     p.sketch(bar_chart(bars))
-    why = "Its weight over the whole span is"
+    why = "Its total weight is its weight per unit length times the span."
     weight = p.line("W_s", w_s * L, why, unit="lbf" if p.us else "kN")
-    p.answer("beam_weight", weight, "whole weight of the chosen beam", 3)
+    p.answer("beam_weight", weight, "total weight of the chosen beam", 3)
 
     p.ask(
         "Own weight",
@@ -87,19 +93,19 @@ def build(p: Problem) -> None:
     found = p.line("sigmaprime", (R * (L / 2) - F * (L / 4)) / Z)
     p.agree(found, sigma, "This is the stress of part (d).")
 
-    heavier = nearest if best is not nearest else sorted(adequate, key=lambda s: s.weight)[1]
     advice = "Compare the weights of all that are adequate: a deeper section is often lighter."
-    wrong = weight * (heavier.weight / best.weight)
-    p.slip(weight, wrong, f"Settling for section {letters[heavier]}", advice)
+    wrong = weight * (nearest.weight / best.weight)
+    p.slip(weight, wrong, f"Taking section {letters[nearest]} for its nearer modulus", advice)
     span.slip_moment(p)
     p.slip_unconverted(Z_min, M)
 
     p.state(
         f"{member} {span.words()}, besides its own weight. The bending stress must not exceed "
-        f"{sigma_a}, and the beam is held against buckling. The table lists the I-sections in "
-        "stock. Leave out the beam's own weight in parts (a) and (b)."
+        f"{sigma_a}, and the beam is held against buckling. Leave out its own weight in parts "
+        "(a) and (b)."
     )
     p.figure(span.scene(p))
+    p.state("These I-sections are in stock.")
     p.state(_table(p, letters, best))
     p.case = Case(beam=span.beam)
 

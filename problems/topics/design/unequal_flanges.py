@@ -5,8 +5,10 @@ from derive.mechanics import named
 from derive.mechanics.case import Case
 from derive.mechanics.section import Part, Section
 from derive.mechanics.shapes import Rectangle
+from problems.figures.profiles import profiles
+from problems.figures.section import SectionDrawing
 from problems.pieces import flanged
-from problems.pieces.section_table import Piece, SectionTable
+from problems.pieces.flanged import Flanged, Layer
 from problems.problem import Problem
 from problems.quantity import Quantity
 from problems.topics.design import _shared as shared
@@ -47,20 +49,12 @@ def build(p: Problem) -> None:
     f_c = p.draw("f_c", "allowable compressive stress", *shared.IRON_COMPRESSION)
     weaker = (0.25 * f_c.value, 0.55 * f_c.value)
     f_t = p.draw("f_t", "allowable tensile stress", *shared.IRON_TENSION, between=weaker)
-    section = shared.with_limits(_section(box, d, b_1, t_1, b_2, t_2, t_w), f_t, f_c)
+    shape = _casting(box, d, (b_1, t_1), (b_2, t_2), t_w)
+    section = shared.with_limits(shape.section, f_t, f_c)
     near, far = sorted((section.centroid_y, d.value - section.centroid_y))
     p.require(far > 1.15 * near and abs(f_t.value * far / (f_c.value * near) - 1) > 0.08)
 
-    p.ask(*flanged.PROPERTIES)
-    table = SectionTable(
-        p,
-        [
-            Piece("Top flange", b_1, t_1, d - t_1 / 2),
-            Piece("Web", t_w, d - t_1 - t_2, (d - t_1 + t_2) / 2, 2 if box else 1),
-            Piece("Bottom flange", b_2, t_2, t_2 / 2),
-        ],
-    )
-    ybar, I = flanged.ask_properties(p, table, (2, 2))
+    table, ybar, I = flanged.ask_properties(p, shape)
 
     p.ask("As drawn", "Find the moment of resistance in sagging, with the section as drawn.")
     Z_top, Z_bottom = shared.moduli(p, d, ybar, I)
@@ -80,21 +74,23 @@ def build(p: Problem) -> None:
         f"The beam is stronger {'as drawn' if M_1.value > M_2.value else 'upside down'}. Cast iron "
         "is weak in tension, so the heavy flange, which is nearer the axis, belongs underneath."
     )
-    flanged.sketch_stress(
-        p,
-        section,
-        flanged.stress_profile(p, section, M_1.value, "Under $M_1$"),
-        flanged.stress_profile(p, section, -M_2.value, "Under $M_2$"),
-        caption="Stresses on the section as drawn: turning it over reverses their signs.",
+    turned = _casting(box, d, (b_2, t_2), (b_1, t_1), t_w).section
+    p.sketch(
+        *(
+            profiles(
+                SectionDrawing(drawn, scale=70 / d.value).neutral_axis(label=""),
+                flanged.stress_profile(p, drawn, M.value, title)._replace(signs=False),
+            )
+            for drawn, M, title in ((section, M_1, "As drawn"), (turned, M_2, "Upside down"))
+        ),
+        caption="The stresses under each moment of resistance. Tension is to the right.",
     )
 
-    web = 2 * t_w if box else t_w
-    rectangles = (
-        p.use("rectangle/base", b=b_1, d=d)
-        - p.use("rectangle/base", b=b_1 - web, d=d - t_1)
-        + p.use("rectangle/base", b=b_2 - web, d=t_2)
-    )
-    flanged.check_from_face(p, table, "bottom", rectangles, ybar)
+    Iprime = shape.check_second_moment(p, table, ybar)
+    why = "Use it to find the sizes of the stresses at the two faces under $M_1$."
+    shared.check_limits(p, M_1, Iprime, (f_t, ybar), (f_c, d - ybar), why, "_1")
+    why = "Do the same upside down, under $M_2$."
+    shared.check_limits(p, M_2, Iprime, (f_t, d - ybar), (f_c, ybar), why, "_2")
 
     advice = "Turning the beam over changes which face is stretched, and so which limit it has."
     p.slip(M_2, M_1, "Assuming that the way up makes no difference", advice)
@@ -102,37 +98,41 @@ def build(p: Problem) -> None:
     p.slip(ybar, d / 2, "Putting the neutral axis at mid-depth")
     table.slip_no_transfer(p)
 
-    if box:
-        shape = (
-            f"a hollow section {b_1} wide and {d} deep. Its top flange is {t_1} thick, its bottom "
-            f"flange {t_2} thick, and each of its two webs {t_w} thick"
-        )
-    else:
-        shape = (
-            f"an I-section {d} deep overall. Its top flange is {b_1} wide and {t_1} thick, its "
-            f"bottom flange is {b_2} wide and {t_2} thick, and its web is {t_w} thick"
-        )
     p.state(
-        f"{member} has {shape}. The allowable stresses are {f_t} in tension and {f_c} in "
+        f"{member} has {shape.words}. The allowable stresses are {f_t} in tension and {f_c} in "
         "compression."
     )
     p.figure(flanged.dimensioned(p, section))
     p.case = Case(section=section)
 
 
-def _section(box: bool, *sizes: Quantity) -> Section:
-    d, b_1, t_1, b_2, t_2, t_w = (size.value for size in sizes)
+Pair = tuple[Quantity, Quantity]
+
+
+def _casting(box: bool, d: Quantity, top: Pair, bottom: Pair, t_w: Quantity) -> Flanged:
+    """Each flange is its width and its thickness."""
+    (b_1, t_1), (b_2, t_2) = top, bottom
     clear = d - t_1 - t_2
+    web = Layer("Both webs", 2 * t_w, clear) if box else Layer("Web", t_w, clear)
+    layers = [Layer("Top flange", *top), web, Layer("Bottom flange", *bottom)]
     if not box:
-        return Section(named.stack((b_2, t_2), (t_w, clear), (b_1, t_1), material="iron"))
-    void = Rectangle(b_1 - 2 * t_w, clear, 0, t_2 + clear / 2)
-    return Section([*named.rectangle(b_1, d, "iron"), Part(void, "iron", hole=True)])
+        words = (
+            f"an I-section {d} deep overall. Its top flange is {b_1} wide and {t_1} thick, its "
+            f"bottom flange is {b_2} wide and {t_2} thick, and its web is {t_w} thick"
+        )
+        return flanged.stacked(layers, d, words, "iron")
+    void = Rectangle(b_1.value - 2 * t_w.value, clear.value, 0, t_2.value + clear.value / 2)
+    return Flanged(
+        layers,
+        d,
+        Section([*named.rectangle(b_1.value, d.value, "iron"), Part(void, "iron", hole=True)]),
+        f"a hollow section {b_1} wide and {d} deep overall. Its top flange is {t_1} thick, its "
+        f"bottom flange {t_2} thick, and each of its two webs {t_w} thick",
+    )
 
 
-Face = tuple[Quantity, Quantity]  # its allowable stress and its modulus
-
-
-def _resistance(p: Problem, name: str, stretched: Face, compressed: Face, why: str) -> Quantity:
+def _resistance(p: Problem, name: str, stretched: Pair, compressed: Pair, why: str) -> Quantity:
+    """Each face is its allowable stress and its modulus."""
     p.say(why)
     M_t, M_c = (
         p.line(f"{name}_{side}", p.use("section-modulus/moment", sigma=limit, Z=Z))

@@ -16,7 +16,7 @@ TITLE = "Stresses in a cantilever"
 DIFFICULTY = 2
 
 SETTINGS = {
-    "canopy": "A steel beam of an entrance canopy",
+    "canopy": "A steel beam in an entrance canopy",
     "balcony": "A steel beam under a balcony",
     "walkway": "A steel bracket for a maintenance walkway",
     "platform": "A steel outrigger of a loading platform",
@@ -24,6 +24,7 @@ SETTINGS = {
 
 
 def build(p: Problem) -> None:
+    p.in_pounds()
     setting = SETTINGS[p.choose("setting", SETTINGS)]
     face = p.choose("nearer face", ["top", "bottom"])
     d = p.draw("d", "overall depth", "120, 140, 150, 160, 180, 200, 250 mm", "5, 6, 7, 8, 10 in")
@@ -80,7 +81,7 @@ def build(p: Problem) -> None:
     why = "Cut the beam at K. The piece beyond the cut is a cantilever of length $a$."
     tip = p.use("load-shear-moment/cantilever-point", W=W, L=a)
     M_K = p.line("M_K", tip + p.use("load-shear-moment/cantilever-udl", w=w, L=a), why)
-    p.answer("moment_K", M_K, "bending moment at K", 2)
+    p.answer("moment_K", M_K, "bending moment at the section through K", 2)
     side = p.above if face == "top" else p.below
     why = f"K is placed from the {face} face, but $y$ starts at the neutral axis."
     y_K, sigma_K = shared.stress_at(p, "K", side(d / 2 - e), M_K, I, why)
@@ -97,6 +98,14 @@ def build(p: Problem) -> None:
     sigma_i = p.line("sigma_i", sigma * d_i / d)
     found = shared.moment_of_blocks(p, (sigma, b, d), (sigma_i, b_i, d_i))
     p.agree(found, -M, "This is the size of $M$, found without using $I$.")
+    why = (
+        "Now find the moment at K from the other side. The wall supplies $M$ and an upward force "
+        "$R$, and K is $x$ from it."
+    )
+    R, x = p.line("R", W + w * L, why), p.line("x", L - a)
+    p.agree(
+        p.line("Mprime_K", M + R * x - w * x * (x / 2)), M_K, "Both sides give the same moment."
+    )
 
     advice = "A cantilever hogs, so it is in tension above the axis and in compression below."
     p.slip(sigma_K, -sigma_K, "Treating the moment as sagging", advice)

@@ -24,14 +24,12 @@ def build(p: Problem) -> None:
     on_top = p.choose("flange", ["top", "bottom"]) == "top"
     sense = p.choose("moment", ["sagging", "hogging"])
     tee = flanged.draw_tee(p, "steel", on_top)
-    b, d, t_f, t_w, section = tee.b, tee.d, tee.t_f, tee.t_w, tee.section
+    (_, b, t_f), t_w, d, section = tee.flange, tee.web.width, tee.d, tee.section
     reach = max(section.centroid_y, d.value - section.centroid_y)
     M = p.fit("M", f"size of the {sense} moment", 160 * section.Ixx / reach, "kN*m")
     stretched = on_top == (sense == "hogging")
 
-    p.ask(*flanged.PROPERTIES)
-    table = tee.table(p)
-    ybar, I = flanged.ask_properties(p, table, (2, 2))
+    table, ybar, I = flanged.ask_properties(p, tee)
 
     p.ask("Force", "Find the resultant force on the flange, taking tension as positive.")
     why = (
@@ -49,7 +47,7 @@ def build(p: Problem) -> None:
     A_f = p.line("A_f", p.use("rectangle/area", b=b, d=t_f))
     size = p.use("partial-area-force/force", sigma_max=sigma, A=A_f, ybar=h_f, y_max=c)
     F = p.line("F", size if stretched else -size)
-    p.answer("flange_force", F, "force on the flange", 3)
+    p.answer("flange_force", F, "resultant force on the flange", 3)
 
     p.ask(
         "Moment",
@@ -63,7 +61,7 @@ def build(p: Problem) -> None:
     own = p.use("rectangle/Ixx", b=b, d=t_f)
     I_f = p.line("I_f", p.use("parallel-axis/I", I_G=own, A=A_f, h=h_f), why)
     M_f = p.line("M_f", p.use("partial-area-force/moment", sigma_max=sigma, I_A=I_f, y_max=c))
-    p.answer("flange_moment", M_f, "moment carried by the flange", 2)
+    p.answer("flange_moment", M_f, "size of the moment carried by the flange", 2)
     share = p.line("r", M_f / M, "As a share $r$ of the whole moment, that is", unit="percent")
     p.answer("flange_share", share, "flange's share of the moment", 1)
     moment = M.value if sense == "sagging" else -M.value
@@ -80,6 +78,14 @@ def build(p: Problem) -> None:
     _, sigma_w = shared.stress_at(p, "w", middle, signed, I)
     F_w = p.line("F_w", sigma_w * t_w * (d - t_f))
     p.agree(F_w, -F, "This is equal and opposite to $F$.")
+    why = (
+        "The web must also carry the rest of the moment. Its second moment $I_w$ is that of two "
+        "rectangles, each with one edge on the neutral axis."
+    )
+    near, far = (p.use("rectangle/base", b=t_w, d=depth) for depth in (c - t_f, d - c))
+    I_w = p.line("I_w", near + far, why)
+    M_w = p.line("M_w", p.use("partial-area-force/moment", sigma_max=sigma, I_A=I_w, y_max=c))
+    p.agree(p.line("Mprime", M_f + M_w), M, "The flange and the web make up the whole moment.")
 
     advice = "Only the outer face carries that stress; the rest of the flange carries less."
     peak = sigma * A_f
@@ -91,7 +97,7 @@ def build(p: Problem) -> None:
     table.slip_no_transfer(p)
 
     p.state(
-        f"{setting} has {tee.words()}. At one section it carries a {sense} bending moment of {M}. "
+        f"{setting} has {tee.words}. At one section it carries a {sense} bending moment of {M}. "
         "The flange is shaded in the figure."
     )
     flange = Rectangle(b.value, t_f.value, 0, junction + t_f.value / (2 if on_top else -2))

@@ -2,7 +2,6 @@
 
 from derive.mechanics.case import Case
 from problems.pieces.flanged import dimensioned, draw_i_section, sketch_stress, stress_profile
-from problems.pieces.section_table import Piece, SectionTable
 from problems.pieces.standard_span import loaded_span
 from problems.problem import Problem
 from problems.topics.flexure import _shared as shared
@@ -23,7 +22,7 @@ def build(p: Problem) -> None:
     loading = p.choose("loading", ["uniform", "point", "both"])
     flange = p.choose("junction", ["top", "bottom"])
     girder = draw_i_section(p, "260 to 600 by 20 mm", "10 to 24 by 1 in")
-    b, d, t_f, t_w, section = girder.b, girder.d, girder.t_f, girder.t_w, girder.section
+    (_, b, t_f), web, d, section = girder.flange, girder.web, girder.d, girder.section
     slender = (14 * d.value, 22 * d.value)
     L = p.draw("L", "span", "4 to 12 by 0.5 m", "12 to 40 by 2 ft", between=slender)
     span = loaded_span(p, L, loading, 160 * section.Ixx / (d.value / 2), share=(0.5, 0.95))
@@ -32,9 +31,8 @@ def build(p: Problem) -> None:
 
     p.ask("Second moment", "Find the second moment of area about the neutral axis.")
     why = "The neutral axis is at mid-depth, by symmetry. Between the flanges the web's depth is"
-    d_w = p.line("d_w", d - 2 * t_f, why)
-    top, bottom = Piece("Top flange", b, t_f, d - t_f / 2), Piece("Bottom flange", b, t_f, t_f / 2)
-    table = SectionTable(p, [top, Piece("Web", t_w, d_w, d / 2), bottom])
+    d_w = p.line("d_w", web.depth, why)
+    table = girder.table(p)
     I = table.second_moment(d / 2)
     p.answer("Ixx", I, "second moment of area", 3)
 
@@ -49,8 +47,8 @@ def build(p: Problem) -> None:
         "positive, and sketch the stress over the depth.",
     )
     why = (
-        "The junction, $j$, is half the web's depth from the axis. Stress depends only on $y$, so "
-        "it does not jump where the width changes."
+        "The junction, marked by the subscript $j$, is half the web's depth from the axis. "
+        "Stress depends only on $y$, so it does not jump where the width changes."
     )
     side = p.above if flange == "top" else p.below
     y_j, sigma_j = shared.stress_at(p, "j", side(d_w / 2), M, I, why)
@@ -63,7 +61,7 @@ def build(p: Problem) -> None:
         "rectangle $b$ by $d$, less that on the gaps beside the web. This does not use $I$."
     )
     at_gap = abs(sigma_j) if flange == "top" else sigma_j
-    found = shared.moment_of_blocks(p, (sigma, b, d), (at_gap, b - t_w, d_w))
+    found = shared.moment_of_blocks(p, (sigma, b, d), (at_gap, b - web.width, d_w))
     p.agree(found, M, "This is the bending moment of part (a).")
 
     table.slip_no_transfer(p)
@@ -71,6 +69,6 @@ def build(p: Problem) -> None:
     p.slip(y_j, -y_j, "Giving the stress at the junction the wrong sign")
     span.slip_moment(p)
 
-    p.state(f"{setting} {span.words()}. It has {girder.words()}. Ignore its own weight.")
+    p.state(f"{setting} {span.words()}. It has {girder.words}. Ignore its own weight.")
     p.figure(span.scene(p), dimensioned(p, section))
     p.case = Case(beam=span.beam, section=section)

@@ -16,7 +16,7 @@ SETTINGS = {
     "runway": ("A runway beam in a workshop", "hoist"),
     "crane": ("The girder of an overhead crane", "trolley"),
     "gantry": ("A gantry beam in a boatyard", "hoist"),
-    "monorail": ("A monorail beam in a pump house", "trolley"),
+    "monorail": ("A runway beam in a pump house", "trolley"),
 }
 
 
@@ -28,7 +28,13 @@ def build(p: Problem) -> None:
     # A rolled I has an area of about d²/18 and a radius of gyration of about 0.41d.
     I = p.fit("I", "second moment of area", d.value**4 / 107, "mm**4", (0.85, 1.25))
     weight = 77e-6 * I.value / (0.41 * d.value) ** 2
-    w = p.fit("w", "weight of the beam and its fittings", weight, "kN/m", (1.15, 1.5))
+    w = p.fit(
+        "w",
+        "weight of the beam and its fittings",
+        weight,
+        "lbf/ft" if p.us else "kN/m",
+        (1.15, 1.5),
+    )
     sigma_Y = p.draw("sigma_Y", "yield stress", "235, 250, 275, 355 MPa", "36, 42, 50 ksi")
     n_r = p.draw("n_r", "required factor of safety", "1.5, 1.6, 1.75, 1.8, 2")
     allowed = sigma_Y.value / n_r.value * I.value / (d.value / 2)
@@ -70,17 +76,17 @@ def build(p: Problem) -> None:
     sigma = p.line("sigma", p.use("flexure-formula/size", M=M, c=c, I=I))
     p.answer("greatest_stress", sigma, "greatest tensile stress", 2)
 
-    p.ask("Factor of safety", "Find the factor of safety against first yield.")
+    p.ask("Factor of safety", "Find the factor of safety of that stress against first yield.")
     n = p.line("n", sigma_Y / sigma, "The factor $n$ compares yield with the greatest stress.")
     p.answer("factor_of_safety", n, "factor of safety", 1)
 
-    p.ask(
-        "Greatest load", f"Find the greatest rolling load that leaves a factor of safety of {n_r}."
+    p.ask("Greatest load", f"Find the greatest rolling load if that factor may be as low as {n_r}.")
+    why = (
+        r"That factor fixes an allowable stress $\sigma_a$, and so the moment of resistance $M_R$."
     )
-    why = "That factor fixes an allowable stress, and so the moment of resistance $M_R$."
     sigma_a = p.line("sigma_a", sigma_Y / n_r, why)
     M_R = p.line("M_R", p.use("flexure-formula/size", sigma=sigma_a, c=c, I=I))
-    why = "The weight does not change, so only what it leaves of $M_R$ is there for the load."
+    why = "The weight does not change, so the rolling load may cause only $M_R - M_w$."
     greatest = p.use("load-shear-moment/central", M=M_R - M_w, L=L)
     W_max = p.line("W_max", greatest, why, limit="upper")
     p.answer("allowable_load", W_max, "greatest rolling load", 3)
@@ -103,7 +109,7 @@ def build(p: Problem) -> None:
         f"{member} is simply supported at A and B, {L} apart. A {carriage} that can stand anywhere "
         f"on the span applies a point load of {W}. The beam is a symmetrical steel I-section {d} "
         f"deep, with {I:=}. With its fittings it weighs {w}. The yield stress is {sigma_Y}. "
-        "Ignore impact and buckling."
+        "Include the weight throughout, and ignore impact and buckling."
     )
     loads = DistributedLoad(0, L.value, w.value, w.value), PointLoad(a.value, W.value)
     beam = Beam(L.value, [Support("pin", 0), Support("roller", L.value)], loads)

@@ -43,7 +43,8 @@ def build(p: Problem) -> None:
     why = "Take the bore's second moment from the whole circle's, then divide by $D/2$."
     Z = p.line("Z", p.use("section-modulus/tube", D=D, d=d), why)
     p.answer("section_modulus_top", Z, "section modulus of the tube", 2)
-    sigma = p.line("sigma", p.use("section-modulus/stress", M=size, Z=Z))
+    why = f"The greatest tension is at the {'top' if cantilever else 'bottom'} of the tube."
+    sigma = p.line("sigma", p.use("section-modulus/stress", M=size, Z=Z), why)
     p.answer("stress_max", sigma, "greatest tensile stress in the tube", 2)
 
     p.ask("The solid bar", "Find the diameter of the solid bar.")

@@ -1,13 +1,12 @@
 """An unsymmetrical section: the axis that halves its area, its plastic moment and collapse load."""
 
 from derive.algebra.expr import total
-from derive.mechanics.beam import Beam, DistributedLoad, Load, PointLoad, Support
 from derive.mechanics.case import Case
-from problems.figures.beam import BeamDrawing
 from problems.figures.dimensions import Dim
 from problems.figures.profiles import profiles
 from problems.figures.section import SectionDrawing
-from problems.pieces import plates
+from problems.pieces import flanged
+from problems.pieces.standard_span import Span, load_name, slip_load
 from problems.problem import Problem
 from problems.topics.plastic import _shared as shared
 from problems.topics.plastic._shared import Block
@@ -16,10 +15,10 @@ TITLE = "Equal-area axis and plastic moment"
 DIFFICULTY = 2
 
 SETTINGS = {
-    "platform": "A beam under a plant platform",
-    "deck": "A deck beam of a pontoon",
-    "hatch": "A beam across a loading hatch",
-    "mezzanine": "A mezzanine floor beam",
+    "platform": "A steel beam under a plant platform",
+    "deck": "A steel deck beam of a pontoon",
+    "hatch": "A steel beam across a loading hatch",
+    "mezzanine": "A steel beam under a mezzanine floor",
 }
 # The area of a T's flange over that of its web decides which of them the axis cuts.
 TEES = {"T, axis in the flange": (1.2, 2.2), "T, axis in the web": (0.5, 0.85)}
@@ -29,8 +28,8 @@ def build(p: Problem) -> None:
     setting = SETTINGS[p.choose("setting", SETTINGS)]
     shape = p.choose("shape", [*TEES, "I"])
     uniform = p.choose("load", ["uniform", "central"]) == "uniform"
-    welded = plates.tee(p, TEES[shape]) if shape in TEES else plates.unequal_i(p)
-    section, layers = welded.section(), welded.layers
+    welded = flanged.draw_welded_tee(p, TEES[shape]) if shape in TEES else flanged.draw_welded_i(p)
+    section, layers = welded.section, welded.layers
     (_, b, t_f), (_, t_w, d_w), *bottom = layers
     depth = section.bounds.top
     sigma_Y = shared.yield_stress(p)
@@ -40,7 +39,7 @@ def build(p: Problem) -> None:
 
     p.ask("Plastic axis", "Find the depth of the fully plastic neutral axis below the top face.")
     A = p.line(
-        "A",
+        "A_total",
         total(p.use("rectangle/area", b=layer.width, d=layer.depth) for layer in layers),
         "When the whole section has yielded, the stress has one size everywhere. The push can "
         "then equal the pull only if the axis has half of the area on each side.",
@@ -67,7 +66,7 @@ def build(p: Problem) -> None:
             Block("Web, below", t_w, rest, rest / 2),
             *(Block(name, width, t, rest + t / 2) for name, width, t in bottom),
         ]
-    p.answer("plastic_axis_depth", h, "depth of the plastic axis", 4)
+    p.answer("plastic_axis_depth", h, "depth of the plastic axis below the top face", 4)
     axis = depth - h.value
     drawing = SectionDrawing(section).neutral_axis(axis, label="plastic axis")
     drawing.centroid().dimensions(Dim(axis, depth, "$h$"))
@@ -80,7 +79,7 @@ def build(p: Problem) -> None:
     Z_p = shared.plastic_modulus(p, blocks)
     M_p = shared.plastic_moment(p, sigma_Y, Z_p)
 
-    name, kind = ("w", "uniform load") if uniform else ("W", "central load")
+    name, kind = "w" if uniform else "W", load_name(uniform)
     p.ask("Collapse load", f"Find the {kind} ${name}$ at which the beam collapses.")
     collapse = p.line(
         name,
@@ -103,16 +102,12 @@ def build(p: Problem) -> None:
     advice = "The centroid balances first moments of area; the plastic axis balances the areas."
     p.slip(h, first_moment / A, "Leaving the axis at the centroid", advice)
     p.slip(Z_p, Z_p / 2, "Counting the area on only one side of the axis")
-    p.slip(collapse, collapse / 2 if uniform else collapse * 2, "Mixing up the factors 4 and 8")
+    slip_load(p, collapse, uniform)
 
     p.state(
-        f"{setting} is {welded.wording}. The span is {L}, simply supported. The steel yields "
-        f"at {sigma_Y} {shared.MATERIAL}. The beam cannot buckle; ignore its own weight."
+        f"{setting} is simply supported over {L}. It has {welded.words}. The steel yields at "
+        f"{sigma_Y} {shared.MATERIAL}. The beam cannot buckle; ignore its own weight."
     )
-    load: Load = PointLoad(L.value / 2, collapse.value)
-    if uniform:
-        load = DistributedLoad(0, L.value, collapse.value, collapse.value)
-    beam = Beam(L.value, [Support("pin", 0), Support("roller", L.value)], [load])
-    span = BeamDrawing(beam, [f"{collapse:s}"], width=170).dimensions(lambda x: p.length(x, "m"))
-    p.figure(span.scene(), SectionDrawing(section).auto_dimensions(p.length).scene())
+    span = Span(L, w=collapse) if uniform else Span(L, W=collapse)
+    p.figure(span.scene(p), flanged.dimensioned(p, section))
     p.case = Case(section=section)

@@ -3,8 +3,7 @@
 from derive.mechanics.case import Case
 from problems.figures.profiles import profiles
 from problems.figures.section import SectionDrawing
-from problems.pieces import plates
-from problems.pieces.section_table import SectionTable
+from problems.pieces import flanged
 from problems.problem import Problem
 from problems.topics.shear import _shared as shared
 
@@ -12,32 +11,23 @@ TITLE = "Shear stress in a flanged beam"
 DIFFICULTY = 2
 
 SETTINGS = {
-    "transfer": "A short beam under a column",
-    "machine": "A beam under a press",
-    "tank": "A bearer under a water tank",
-    "bridge": "A cross-girder of a bridge",
+    "transfer": "A short steel beam under a column",
+    "machine": "A steel beam under a press",
+    "tank": "A steel bearer under a water tank",
+    "bridge": "A steel stringer under a bridge deck",
 }
 
 
 def build(p: Problem) -> None:
     setting = SETTINGS[p.choose("setting", SETTINGS)]
     is_tee = p.choose("shape", ["T", "I"]) == "T"
-    welded = plates.tee(p, (0.5, 1.1)) if is_tee else plates.unequal_i(p)
-    section = welded.section()
+    welded = flanged.draw_welded_tee(p, (0.5, 1.1)) if is_tee else flanged.draw_welded_i(p)
+    section = welded.section
     (_, b, t_f), (_, t_w, d_w), *bottom = welded.layers
     V = p.fit("V", "shear force", 70 * t_w.value * d_w.value, "kN")
     flange = "flange" if is_tee else "top flange"
 
-    p.ask(
-        "Section properties",
-        "Find the height of the neutral axis above the bottom face, and the second moment of area "
-        "about it.",
-    )
-    table = SectionTable(p, welded.pieces())
-    ybar = table.centroid()
-    p.answer("centroid_y", ybar, "height of the neutral axis", 2)
-    I = table.second_moment(ybar)
-    p.answer("Ixx", I, "second moment of area", 2)
+    table, ybar, I = flanged.ask_properties(p, welded)
 
     p.ask("Top of the web", f"Find the shear stress in the web where it meets the {flange}.")
     junction = d_w if is_tee else t_f + d_w
@@ -65,15 +55,18 @@ def build(p: Problem) -> None:
         profiles(
             SectionDrawing(section).neutral_axis(), shared.shear_profile(p, section, V, marks)
         ),
-        caption="The stress jumps where the width changes, so the web carries most of the shear.",
+        caption="The stress jumps where the width changes. The web carries most of the shear.",
     )
 
-    p.check("The area below the neutral axis must have the same first moment as the area above it.")
+    p.check("Use the area below the neutral axis instead. It must give the same greatest stress.")
     web = ybar if is_tee else ybar - t_f
     below = p.use("shear-stress/Q", A=t_w * web, ybar=web / 2)
     for _, width, t in bottom:
         below += p.use("shear-stress/Q", A=width * t, ybar=ybar - t / 2)
-    p.agree(p.line("Qprime", below), Q, r"It has, which confirms the axis and $Q_{\mathrm{max}}$.")
+    again = p.line(
+        "tauprime", p.use("shear-stress/stress", V=V, Q=p.line("Qprime", below), I=I, b=t_w)
+    )
+    p.agree(again, tau_max, "This is the stress of part (c), so the neutral axis is right too.")
 
     advice = "The width in the formula is that of the cut, which here passes through the web."
     p.slip(tau_w, tau_w * t_w / b, "Dividing by the width of the flange", advice)
@@ -81,6 +74,6 @@ def build(p: Problem) -> None:
     p.slip(Q, Q_f, "Leaving the web out of $Q$ at the neutral axis")
     table.slip_no_transfer(p)
 
-    p.state(f"{setting} is {welded.wording}. At one section the vertical shear force is {V}.")
-    p.figure(SectionDrawing(section).auto_dimensions(p.length).scene())
+    p.state(f"{setting} has {welded.words}. At one section the vertical shear force is {V}.")
+    p.figure(flanged.dimensioned(p, section))
     p.case = Case(section=section)

@@ -54,7 +54,7 @@ def build(p: Problem) -> None:
         why = "The shear force is greatest beside a support, where it equals the reaction."
         V = p.line("V", p.use("load-shear-moment/udl-reaction", w=w, L=L), why)
     else:
-        why = "The shear force is greatest between the load and the nearer support: its reaction."
+        why = "The shear force is greatest beside the nearer support, where it equals the reaction."
         V = p.line("V", p.use("load-shear-moment/point-reaction", W=W, L=L, a=a), why)
     p.answer("shear_max", V, "greatest shear force", 2)
 
@@ -72,7 +72,7 @@ def build(p: Problem) -> None:
         "Find the first moment $Q$, about the neutral axis, of the area above the glue line. "
         "Hence find the greatest shear stress in the glue.",
     )
-    why = f"{shared.FORMULA} The top layer has its centre $h$ from the axis."
+    why = f"{shared.FORMULA} The layer above the glue line has its centre $h$ from the axis."
     h = p.line("h", (d - t) / 2, why)
     Q = p.line("Q", p.use("shear-stress/Q", A=b * t, ybar=h))
     p.answer("first_moment", Q, "first moment of the area above the glue line", 2)
@@ -105,9 +105,9 @@ def build(p: Problem) -> None:
     p.slip(V, w * L if uniform else W, "Taking the whole load as the shear force")
 
     p.state(
-        f"{setting} is of glued timber, {b} wide and {d} deep. One glue line runs {t} below the "
-        f"top face. The beam is simply supported over {L} and carries {carries}. Ignore its own "
-        "weight."
+        f"{setting} is {b} wide and {d} deep, and is glued from layers of timber. One glue line "
+        f"runs {t} below the top face. The beam is simply supported over {L} and carries "
+        f"{carries}. Ignore its own weight."
     )
     span = BeamDrawing(beam, [label], width=180).dimensions(lambda x: p.length(x, "m"))
     drawing = SectionDrawing(section).callout(0.4 * b.value, glue, "glue line")

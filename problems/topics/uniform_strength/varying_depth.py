@@ -11,7 +11,7 @@ DIFFICULTY = 2
 SETTINGS = {
     "roof": ("A laminated timber beam under a roof post", False),
     "hoist": ("A laminated timber hoist beam in a boatyard", False),
-    "canopy": ("A laminated timber arm of a station canopy", True),
+    "canopy": ("The laminated timber arm of a station canopy", True),
     "jib": ("The laminated timber jib of a warehouse hoist", True),
 }
 
@@ -28,7 +28,7 @@ def build(p: Problem) -> None:
     reach = L.value / halves
     W = p.fit("W", "load", halves * f.value * 1.5 * b.value**3 / reach, "kN")
     places = "0.5 to 3 by 0.25 m", "1.5 to 10 by 0.5 ft"
-    x = p.draw("x", "distance to the section", *places, between=(0.35 * reach, 0.7 * reach))
+    x = p.draw("x", "distance from A to X", *places, between=(0.35 * reach, 0.7 * reach))
     span = Span(cantilever, L, W, x)
 
     p.ask(
@@ -82,11 +82,17 @@ def build(p: Problem) -> None:
         caption="The profile, with depths exaggerated. Bending alone would allow the dashed curve.",
     )
 
-    p.check("The flexure formula should give the allowable stress at X.")
-    M_X = p.line("M_X", V * x)
-    I = p.line("I_X", p.use("rectangle/Ixx", b=b, d=d_X))
-    stress = p.line("sigma_X", p.use("flexure-formula/size", M=M_X, c=d_X / 2, I=I))
-    p.agree(stress, f, f"Section X is as fully stressed as {span.peak}.")
+    p.check(
+        "The flexure formula should give the allowable stress at X, and also at $x_s$, where the "
+        "end depth meets the parabola. At each the moment is $V$ times the distance from A."
+    )
+    for name, place, depth, remark in (
+        ("X", x, d_X, f"Section X is as fully stressed as {span.peak}."),
+        ("s", x_s, d_A, "So is the section at $x_s$, and beyond it the beam must deepen."),
+    ):
+        I = p.line(f"I_{name}", p.use("rectangle/Ixx", b=b, d=depth))
+        stress = p.use("flexure-formula/size", M=V * place, c=depth / 2, I=I)
+        p.agree(p.line(f"sigma_{name}", stress), f, remark)
 
     advice = "Strength goes as the square of the depth, so the depth falls more slowly than $M$."
     p.slip(d_X, d_0 * halves * x / L, "Making the depth proportional to the moment", advice)

@@ -11,8 +11,8 @@ DIFFICULTY = 2
 SETTINGS = {
     "mounting": ("A steel plate spring in a machine mounting", False),
     "screen": ("A steel plate spring under a vibrating screen", False),
-    "latch": ("The steel leaf spring of a machine's latch", True),
-    "scale": ("The steel leaf spring of a weighing machine", True),
+    "trailer": ("A steel leaf spring in a trailer's suspension", True),
+    "rig": ("A steel leaf spring in a fatigue test rig", True),
 }
 
 
@@ -28,7 +28,7 @@ def build(p: Problem) -> None:
     W = p.fit("W", "load", halves * f.value * t.value**2 / 6, "N", (0.22, 0.36))
     reach = L.value / halves
     places = "40 to 300 by 10 mm", "1.5 to 12 by 0.5 in"
-    x = p.draw("x", "distance to the section", *places, between=(0.35 * reach, 0.7 * reach))
+    x = p.draw("x", "distance from A to X", *places, between=(0.35 * reach, 0.7 * reach))
     span = Span(cantilever, L, W, x)
 
     p.ask(
@@ -63,7 +63,7 @@ def build(p: Problem) -> None:
     p.ask(
         "The bent shape",
         "Show that the spring bends into a circular arc. Find the size of its radius, and the "
-        "deflection under the load.",
+        "downward deflection under the load.",
     )
     I = p.line(
         "I_0",
@@ -72,7 +72,7 @@ def build(p: Problem) -> None:
         f"section: the arc is a circle. Work it out at {span.peak}.",
     )
     rho = p.line("rho", p.use("curvature/circle", E=E, I=I, M=M), unit="mm")
-    p.answer("radius", rho, "radius of curvature", 2)
+    p.answer("radius", rho, "size of the radius of curvature", 2)
     arc = L if cantilever else L / 2
     theta = p.line(
         "theta",
@@ -88,7 +88,7 @@ def build(p: Problem) -> None:
         "ends of that arc is the mean slope times the length.",
         unit="mm",
     )
-    p.answer("deflection", delta, "deflection under the load", 2)
+    p.answer("deflection", delta, "downward deflection under the load", 2)
 
     p.check(
         r"The work done by the load, $W\delta/2$, must equal the strain energy $U$. The energy per "
