@@ -14,7 +14,8 @@ from problems.working import Working
 ASSUMPTION = "The concrete is elastic in compression and carries no tension."
 BY_TRANSFORMED_SECTION = (
     "Go by another route, without the lever arm: use the flexure formula on the cracked section, "
-    "with the steel replaced by concrete of $m$ times its area."
+    "with the steel replaced by concrete of $m$ times its area. Its second moment about the "
+    "neutral axis is $I$."
 )
 
 

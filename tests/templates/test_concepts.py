@@ -1,8 +1,12 @@
 """The questions on the theory. The proof checker is the judge of every planted error."""
 
+from collections import Counter
+from pathlib import Path
+
 import pytest
 
 from derive import theory
+from derive.algebra.parse import parse_relation
 from derive.convention import Convention
 from derive.proof.check import Checker
 from derive.proof.steps import ProofError
@@ -15,16 +19,17 @@ from problems.template import Style
 from problems.topics.concepts._errors import ERRORS, oriented
 from problems.topics.concepts._passages import PASSAGES, PROMPTS
 from problems.topics.concepts._situations import SITUATIONS
+from problems.topics.concepts._working import REASONS, WORKING
+from problems.topics.concepts.derivation import exercises
 from problems.topics.concepts.planted_error import both_versions
 from tests.templates.support import CATALOGUE
 
 DERIVATION = CATALOGUE.template("concepts/derivation")
 PLANTED = CATALOGUE.template("concepts/planted-error")
-EVERY_ERROR = [(name, line) for name, errors in ERRORS.items() for line in errors]
 
 
-def planted(name, line, situation="hook", y="up"):
-    choices = {"passage": name, "error": line, "situation": situation}
+def planted(line, situation="hook", y="up"):
+    choices = {"error": line, "situation": situation}
     return PLANTED.rebuild(Style("si", Convention(y)), Stored({}, choices))
 
 
@@ -32,15 +37,21 @@ def printed(variant):
     return " ".join(texts(variant.question()))
 
 
-def refused(name, error, y):
-    """The keys of the lines that the checker refuses, with the student's lines in the theory."""
-    wrong = {PASSAGES[name].keys(label)[0]: oriented(text, y) for label, text in error.lines}
+def checker_with(lines, y):
+    """A checker of the theory with these statements in place of its own."""
     derivations = [
-        each._replace(steps=tuple(s._replace(text=wrong.get(s.key, s.text)) for s in each.steps))
+        each._replace(steps=tuple(s._replace(text=lines.get(s.key, s.text)) for s in each.steps))
         for each in theory.derivations(y)
     ]
-    checker, found = Checker(derivations, theory.premises()), []
-    argued = [row for row in both_versions(name, error, y)[1] if row.cites]
+    return Checker(derivations, theory.premises())
+
+
+def refused(error, y):
+    """The keys of the lines that the checker refuses, with the student's lines in the theory."""
+    keys = PASSAGES[error.passage].keys
+    wrong = {keys(label)[0]: oriented(text, y) for label, text in error.lines}
+    checker, found = checker_with(wrong, y), []
+    argued = [row for row in both_versions(error, y)[1] if row.cites]
     assert len(argued) >= 2
     assert wrong.keys() <= {row.name.key for row in argued}
     for row in argued:
@@ -55,15 +66,15 @@ def refused(name, error, y):
     return found
 
 
-@pytest.mark.parametrize(("name", "line"), EVERY_ERROR)
-def test_the_checker_refuses_the_planted_line_and_no_other(name, line):
-    error = ERRORS[name][line]
-    up, down = ([row.tex for row in both_versions(name, error, y)[1]] for y in ("up", "down"))
+@pytest.mark.parametrize("line", ERRORS)
+def test_the_checker_refuses_the_planted_line_and_no_other(line):
+    error = ERRORS[line]
+    up, down = ([row.tex for row in both_versions(error, y)[1]] for y in ("up", "down"))
     for y in ("up",) if up == down else ("up", "down"):
-        (key,) = refused(name, error, y)
-        right, shown = both_versions(name, error, y)
+        (key,) = refused(error, y)
+        right, shown = both_versions(error, y)
         place = [row.name.key if row.cites else "" for row in shown].index(key)
-        variant = planted(name, line, y=y)
+        variant = planted(line, y=y)
         assert f"Line ({place + 1})" in texts(variant.solution())
         assert right[-1].tex != shown[-1].tex
         assert not any(
@@ -74,8 +85,8 @@ def test_the_checker_refuses_the_planted_line_and_no_other(name, line):
 
 
 def test_every_error_and_every_situation_prints_a_sound_and_different_problem():
-    variants = [planted(name, line) for name, line in EVERY_ERROR]
-    variants += [planted(*EVERY_ERROR[0], other) for other in SITUATIONS if other != "hook"]
+    variants = [planted(line) for line in ERRORS]
+    variants += [planted(next(iter(ERRORS)), other) for other in SITUATIONS if other != "hook"]
     assert len({printed(variant) for variant in variants}) == len(variants)
     for variant in variants:
         assert (variant.marks, list(faults_of(variant))) == (10, [])
@@ -90,7 +101,7 @@ def test_a_situation_breaks_an_assumption_that_its_result_rests_on(situation):
 @pytest.mark.parametrize("y", ["up", "down"])
 def test_every_derivation_question_is_sound_and_different_and_hides_its_answers(y):
     variants = list(DERIVATION.every(Style("si", Convention(y))))
-    assert len({printed(variant) for variant in variants}) == len(variants) >= 200
+    assert len({printed(variant) for variant in variants}) == len(variants)
     for variant in variants:
         assert (variant.marks, list(faults_of(variant))) == (10, [])
         assert 2 <= len(variant.problem.parts) <= 3
@@ -101,17 +112,60 @@ def test_every_derivation_question_is_sound_and_different_and_hides_its_answers(
 
 def test_every_passage_and_prompt_is_used():
     variants = list(DERIVATION.every(Style()))
-    used = {variant.problem.choices["passage"] for variant in variants}
+    used = {exercise.passage for exercise in exercises("up").values()}
     assert used == {name for name, passage in PASSAGES.items() if passage.tasks}
-    assert used | ERRORS.keys() == PASSAGES.keys()
+    assert used | {error.passage for error in ERRORS.values()} == PASSAGES.keys()
     assert set(PROMPTS.values()) <= {part for v in variants for part in v.problem.parts}
+
+
+@pytest.mark.parametrize("key", WORKING)
+def test_the_checker_accepts_the_working_between_the_lines(key):
+    lines = {y: (oriented(WORKING[key], y), theory.steps(y)[key].text) for y in ("up", "down")}
+    for y in ("up",) if lines["up"] == lines["down"] else lines:
+        checker = checker_with({key: lines[y][0]}, y)
+        checker.check(checker.steps[key])
+        assert set(parse_relation(lines[y][0]).signs) == {"="}
+
+
+def test_wrong_working_at_any_link_would_be_refused():
+    for right, wrong in (("y**3/d", "y**3/(2*d)"), ("d**3/4", "d**3/5")):
+        text = WORKING["triangle/base"].replace(right, wrong)
+        checker = checker_with({"triangle/base": text}, "up")
+        with pytest.raises(ProofError):
+            checker.check(checker.steps["triangle/base"])
+
+
+def test_all_the_working_is_for_lines_that_are_worked():
+    arguments = [exercise.rows for exercise in exercises("up").values()]
+    arguments += [both_versions(error, "up")[0] for error in ERRORS.values()]
+    worked = {row.name.key for rows in arguments for row in rows if row.cites}
+    assert {*WORKING, *REASONS} - worked == set()
+
+
+def test_the_flexure_formula_itself_is_asked_for():
+    assert any("flexure-formula/stress" in each.asked for each in exercises("up").values())
+
+
+@pytest.mark.parametrize(("template", "choice"), [(DERIVATION, "lines"), (PLANTED, "error")])
+def test_no_question_keeps_recurring(template, choice):
+    drawn = Counter(template.draw(Style(), seed).problem.choices[choice] for seed in range(400))
+    share = 400 / len(ERRORS if template is PLANTED else exercises("up"))
+    assert max(drawn.values()) < share + 5 * share**0.5
+
+
+def test_the_manual_has_the_counts():
+    manual = (Path(__file__).parents[2] / "docs/derivations.md").read_text(encoding="utf-8")
+    assert len(exercises("up")) == len(exercises("down"))
+    assert f"| {len(exercises('up'))} |" in manual
+    assert f"| {len(ERRORS)} errors, each with any of {len(SITUATIONS)} situations |" in manual
 
 
 def test_the_stress_couple_is_asked_and_marked_as_a_textbook_has_it():
     lines = "stress-couple/force, stress-couple/third, stress-couple/arm"
-    variant = DERIVATION.rebuild(Style(), Stored({}, {"passage": "stress couple", "lines": lines}))
+    variant = DERIVATION.rebuild(Style(), Stored({}, {"lines": lines}))
     assert variant.problem.parts[0] == r"Find $F$ in terms of $b$, $d$ and $\sigma$."
     solution = " ".join(texts(variant.solution()))
+    assert r"\int_{0}^{d/2}" in solution
     for answer in (r"F = \frac{\sigma b d}{4}", r"y_{F} = \frac{d}{3}", r"a = \frac{2 d}{3}"):
         assert answer in solution
         assert answer not in printed(variant)

@@ -228,25 +228,26 @@ The second moment about the base has been used, not that about the neutral axis.
 class Error(NamedTuple):
     """`lines` holds each wrong line's label and statement, the first wrong line first."""
 
+    passage: str
     goal: str
     known: str
     why: str
     lines: tuple[tuple[str, str], ...]
 
 
-def _read() -> dict[str, dict[str, Error]]:
-    found: dict[str, dict[str, Error]] = {}
+def _read() -> dict[str, Error]:
+    found = {}
     for group in _TEXT.split("\n@")[1:]:
         heading, *errors = entries(group)
         passage, goal, known = (field.strip() for field in heading.split("|"))
         for error in errors:
             why, *wrong = error.split(" | ")
             lines = tuple((line.partition(": ")[0], line.partition(": ")[2]) for line in wrong)
-            found.setdefault(passage, {})[wrong[0]] = Error(goal, known, why, lines)
+            found[f"{passage}, {wrong[0]}"] = Error(passage, goal, known, why, lines)
     return found
 
 
-# By passage, and then by the first wrong line.
+# By passage and first wrong line.
 ERRORS = _read()
 
 

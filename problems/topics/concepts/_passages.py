@@ -101,6 +101,14 @@ PASSAGES = {
         "flexure-formula/stress",
         figure=beams.bent_element,
     ),
+    "flexure formula": Passage(
+        "moment-curvature flexure-formula",
+        "A straight elastic beam of any symmetrical section is bent by a sagging moment alone. Its "
+        "neutral axis passes through the centroid.",
+        "",
+        "moment curvature flexure-formula/stress",
+        figure=beams.bent_element,
+    ),
     "lateral strain": Passage(
         "lateral-strain",
         "An elastic beam of rectangular section sags, and its breadth changes as it does so.",
@@ -195,7 +203,7 @@ PASSAGES = {
         "A short elastic member carries an axial load that is off the centroid along one "
         "principal axis.",
         "",
-        "direct combined stress gyration axis",
+        "direct combined stress axis",
     ),
     "middle third": Passage(
         "middle-third", f"A short rectangular pier {_THRUST}", "far", "condition third", 2
@@ -249,8 +257,8 @@ PASSAGES = {
     "full plasticity": Passage(
         "plastic-axis",
         "A ductile beam is bent, with no axial force, until every fibre is at the yield stress.",
-        "first-yield",
-        "half parts modulus moment shape-factor",
+        "",
+        "half parts modulus",
     ),
     "shear stress": Passage(
         "shear-stress",

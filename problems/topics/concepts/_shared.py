@@ -7,15 +7,17 @@ from functools import cache
 from typing import Literal, NamedTuple
 
 from derive import theory
-from derive.algebra.parse import Relation, parse
-from derive.algebra.tex import relation_tex
+from derive.algebra.parse import Relation, parse, parse_relation
+from derive.algebra.tex import SYMBOLIC, relation_tex
 from derive.convention import Direction
 from derive.proof.steps import Citation, Step
-from problems.document import Table
+from problems.document import Equation, Table
 from problems.figures.scene import Scene
 from problems.notes.wording import legend, listed, meanings_of, padded
 from problems.problem import Problem
+from problems.topics.concepts._errors import oriented
 from problems.topics.concepts._passages import PASSAGES, Passage
+from problems.topics.concepts._working import REASONS, WORKING
 
 
 class Row(NamedTuple):
@@ -87,6 +89,21 @@ def set_out(p: Problem, name: str, lead: str, lines: Sequence[tuple[str, str, st
         p.figure(scene)
     rows = tuple((label, rf"$\displaystyle {padded(tex)}$", basis) for label, tex, basis in lines)
     p.state(Table("rll", (), rows))
+
+
+def work(p: Problem, row: Row, lead: str, number: str) -> None:
+    """Print how a line is reached: its reason, the algebra on the way, and the line."""
+    key = row.name.key
+    p.say(f"{lead} {REASONS.get(key, row.step.reason)}")
+    links: tuple[str, ...] = (row.tex,)
+    if key in WORKING:
+        way = tuple(map(SYMBOLIC.tex, parse_relation(oriented(WORKING[key], p.convention.y)).sides))
+        subject, *values = map(SYMBOLIC.tex, row.statement.sides)
+        if way[0] == subject:
+            links = (*way, *values)
+        else:
+            p.show(Equation(way))
+    p.show(Equation(links, number))
 
 
 def define_symbols(p: Problem, rows: Iterable[Row]) -> None:

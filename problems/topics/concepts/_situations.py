@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from derive.proof.read import entries
 
-# name | the result used | the premise broken | the situation | what goes wrong
+# name | the result used | the premise broken | the situation | what goes wrong | another answer
 _TEXT = r"""
 hook | flexure-formula/stress | initially-straight | The flexure formula is used for the bending
   stress in a steel crane hook, which stays elastic. The radius of the hook is about equal to the
@@ -17,17 +17,18 @@ chain link | flexure-formula/stress | initially-straight | The flexure formula i
 shoulder | flexure-formula/stress | prismatic | The flexure formula is used for the greatest stress
   in a steel axle, at a sharp shoulder where its diameter halves. The steel stays elastic. | Stress
   concentrates at the shoulder, well above the value that the formula gives.
+  | sections do not stay plane at the shoulder
 notch | flexure-formula/stress | prismatic | A square notch is cut in the underside of an acrylic
   beam. The flexure formula, with the section that is left, is used for the stress at the root of
   the notch. | Stress concentrates at the corners of the notch, well above the value found.
+  | sections do not stay plane at the notch
 sandwich | flexure-formula/stress | homogeneous | A beam has aluminium faces glued firmly to a
   balsa core. The flexure formula is used with the second moment of its whole outline. | The stiff
   faces carry far more stress than the formula says, and the core far less.
 plated joist | neutral-axis/centroid | homogeneous | A steel plate is bolted firmly under a timber
   joist. The neutral axis is put at the centroid of the whole outline. | The true axis is lower,
   drawn towards the stiffer steel. The section must be transformed first.
-overload | flexure-formula/stress | elastic | In a straight mild-steel bar the flexure
-  formula
+overload | flexure-formula/stress | elastic | In a straight mild-steel bar the flexure formula
   gives a third more than the yield stress. This is reported as the greatest stress. | The outer
   fibres yield, so their stress stays near the yield stress and the inner fibres carry more.
 coiled wire | stress/stress | elastic | A straight copper wire is wound round a pencil, and keeps
@@ -35,18 +36,19 @@ coiled wire | stress/stress | elastic | A straight copper wire is wound round a 
   copper has yielded, so the true stress is far below the value found.
 two moduli | neutral-axis/centroid | one-modulus | A beam is made of one material, which is linear
   but twice as stiff when squeezed as when stretched. Its neutral axis is put at the centroid.
-  | The true axis lies nearer the compressed face, so both extreme stresses are wrong.
+  | The true axis lies nearer the compressed face, so the greatest compression is higher than
+  predicted and the greatest tension lower.
 deep beam | flexure-formula/stress | plane-sections | The flexure formula is used for an uncracked
   wall that spans between two columns. Its span is little more than its depth. | Shear warps the
   sections and the stress is far from linear, so the tension at the bottom is underestimated.
 under a wheel | flexure-formula/stress | plane-sections | The flexure formula is used for the stress
   in a long steel rail, in the metal just under a wheel. The steel stays elastic. | The load spreads
-  locally and distorts the section, adding stresses that the formula omits. Also accept that the
-  fibres press on each other there.
+  locally and distorts the section, adding stresses that the formula omits.
+  | the fibres press on each other there
 wide plate | moment-curvature/moment | free-lateral-strain | The curvature of a steel plate, a
   hundred times as wide as it is thick, is found from the moment and the flexural rigidity of a
   beam with that section. | The plate cannot distort across its width, so it is about 10% stiffer
-  and curves less than predicted.
+  and curves less than predicted. | the stress is not along the span alone
 angle | flexure-formula/stress | symmetric | A steel angle with one leg upright carries a vertical
   load, and is free to move sideways. The flexure formula is used about its horizontal centroidal
   axis. | That axis is not principal. The angle bends sideways too, and the greatest stress is
@@ -58,9 +60,9 @@ prestress | neutral-axis/centroid | no-axial-force | A tendon along the centre o
   is pulled tight and anchored at its ends. Under a sagging moment, the level of zero stress is put
   at the centroid. | A uniform compression is added, so the level of zero stress moves down, and may
   leave the section.
-tie | flexure-formula/stress | no-axial-force | A straight steel tie in a roof truss also carries a
-  ceiling, which bends it. Its greatest stress is found from the flexure formula alone. | The direct
-  stress has been left out, so the greatest tension is underestimated.
+tie | flexure-formula/stress | no-axial-force | A straight steel tie is pulled by a roof truss, and
+  is also bent by a ceiling. Its greatest stress is found from the flexure formula alone.
+  | The direct stress has been left out, so the greatest tension is underestimated.
 slender column | eccentric-load/stress | short-member | A very slender steel column carries an
   eccentric thrust, and stays elastic. Its moment at mid-height is taken as the thrust times the
   eccentricity at its ends. | The column bows, which lengthens the arm of the load. The moment and
@@ -83,7 +85,7 @@ brittle | plastic-axis/moment | fully-plastic | The breaking moment of a glass b
   that stress, so the strength is overestimated by the shape factor.
 bracket | strain-energy/cantilever-point | bending-only | The deflection of a steel bracket, no
   longer than it is deep, is found from the strain energy of its bending moment. | Shear stores a
-  large share of the energy, so the true deflection is greater. Also accept that sections warp.
+  large share of the energy, so the true deflection is greater. | sections do not stay plane
 flange | shear-stress/stress | even-shear | The shear formula is used for the vertical shear stress
   just inside the wide flange of an I-beam, with the full width of the flange. | The shear crowds
   over the web and vanishes at the free underside of the flange, so the mean hides the peak.
@@ -101,6 +103,7 @@ class Situation(NamedTuple):
     premise: str
     text: str
     effect: str
+    also: str = ""
 
 
 SITUATIONS = {

@@ -9,7 +9,6 @@ from derive import theory
 from derive.algebra.tex import SYMBOLIC, symbol_tex
 from derive.convention import Direction
 from derive.proof.steps import Citation, support
-from problems.document import Equation
 from problems.notes.wording import listed
 from problems.problem import Problem, letter
 from problems.topics.concepts import _shared as shared
@@ -36,15 +35,16 @@ _METHODS = {
 class Exercise(NamedTuple):
     """The lines `asked` for, with their marks. A `hurdle` is passed on the way, unasked."""
 
+    passage: str
     rows: list[shared.Row]
     asked: dict[str, int]
     hurdle: str = ""
 
 
 def build(p: Problem) -> None:
-    name = p.choose("passage", [name for name, passage in PASSAGES.items() if passage.tasks])
-    options = exercises(name, p.convention.y)
-    rows, asked, hurdle = options[p.choose("lines", options)]
+    # One choice among them all: were a passage chosen first, the short ones would keep recurring.
+    options = exercises(p.convention.y)
+    name, rows, asked, hurdle = options[p.choose("lines", options)]
     shown = [row for row in rows if row.basis != "deduced"]
     numbers = shared.numbered([*shown, *(row for row in rows if row.basis == "deduced")])
     parts = {Citation(key): letter(place) for place, key in enumerate(asked)}
@@ -60,14 +60,17 @@ def build(p: Problem) -> None:
     shared.set_out(p, name, f"{lead}, showing your working.", lines)
     shared.define_symbols(p, [row for row in rows if row in shown or row.name in parts])
 
-    p.say("New lines are numbered on from those given. Any other sound route earns the same marks.")
+    p.say(
+        "New lines are numbered on from those given. Any other sound route earns the same marks, "
+        "and an error that is carried forward loses marks only once."
+    )
     for key, working in _workings(rows, asked).items():
         result, marks = working[-1], asked[key]
         p.ask(*_title_and_prompt(result))
         for row in working:
             method = _METHODS.get(row.step.rule, "Substitute, using")
-            p.say(f"{method} {shared.references(row.cites, numbers)}. {row.step.reason}")
-            p.show(Equation((row.tex,), f"{row.step.derivation} {numbers[row.name]}"))
+            lead = f"{method} {shared.references(row.cites, numbers)}."
+            shared.work(p, row, lead, numbers[row.name])
         used = {cited for row in working for cited in row.cites} - {row.name for row in working}
         passed = [f"2 for reaching {numbers[r.name]}" for r in working if r.name.key == hurdle]
         scheme = (
@@ -112,7 +115,11 @@ def _title_and_prompt(row: shared.Row) -> tuple[str, str]:
 
 
 @cache
-def exercises(name: str, y: Direction) -> dict[str, Exercise]:
+def exercises(y: Direction) -> dict[str, Exercise]:
+    return {lines: each for name in PASSAGES for lines, each in _set_on(name, y).items()}
+
+
+def _set_on(name: str, y: Direction) -> dict[str, Exercise]:
     """Each fair choice among a passage's tasks. Those not chosen are shown, where needed."""
     passage, found = PASSAGES[name], {}
     tasks = passage.keys(passage.tasks)
@@ -126,12 +133,13 @@ def exercises(name: str, y: Direction) -> dict[str, Exercise]:
         if sum(work.values()) not in _WORK or not _is_fair(rows, chosen, y):
             continue
         marks = _marks(work)
-        found[", ".join(chosen)] = Exercise(rows, marks)
+        found[", ".join(chosen)] = Exercise(name, rows, marks)
         for hurdle, goal in combinations(chosen, 2) if len(chosen) > 2 else ():
             users = [key for key in chosen if hurdle in _grounds(key, y)[1:]]
             if users[:1] == [goal]:
                 rest = {k: n + marks[hurdle] * (k == goal) for k, n in marks.items() if k != hurdle}
-                found[f"{', '.join(rest)} by way of {hurdle}"] = Exercise(rows, rest, hurdle)
+                lines = f"{', '.join(rest)} by way of {hurdle}"
+                found[lines] = Exercise(name, rows, rest, hurdle)
     return found
 
 

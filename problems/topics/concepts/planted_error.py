@@ -3,8 +3,6 @@
 from derive import theory
 from derive.algebra.parse import parse_relation
 from derive.convention import Direction
-from problems.document import Equation
-from problems.notes.wording import premise_name
 from problems.problem import Problem
 from problems.topics.concepts import _shared as shared
 from problems.topics.concepts._errors import ERRORS, Error, oriented
@@ -16,10 +14,9 @@ DIFFICULTY = 2
 
 
 def build(p: Problem) -> None:
-    name = p.choose("passage", ERRORS)
-    error = ERRORS[name][p.choose("error", ERRORS[name])]
+    error = ERRORS[p.choose("error", ERRORS)]
     situation = SITUATIONS[p.choose("situation", SITUATIONS)]
-    right, shown = both_versions(name, error, p.convention.y)
+    right, shown = both_versions(error, p.convention.y)
     numbers = shared.numbered(right)
     mended = [good for good, bad in zip(right, shown, strict=True) if good.tex != bad.tex]
     first, last = mended[0], mended[-1]
@@ -33,7 +30,8 @@ def build(p: Problem) -> None:
     )
     if any(row.cites and "=" not in row.statement.signs for row in right):
         lead += " An inequality follows only if it allows no more and no less than they do."
-    shared.set_out(p, name, lead, [(numbers[row.name], row.tex, basis(row)) for row in shown])
+    lines = [(numbers[row.name], row.tex, basis(row)) for row in shown]
+    shared.set_out(p, error.passage, lead, lines)
     shared.define_symbols(p, right)
 
     p.say(
@@ -42,13 +40,14 @@ def build(p: Problem) -> None:
     )
     p.ask("The wrong line", "Which line does not follow? Say what has gone wrong in it.")
     p.say(f"The line that fails is {numbers[first.name]}. {error.why}")
-    p.say("Marks: 2 for the line; 2 for saying how it differs from what its grounds give.")
+    p.say(
+        "Marks: 2 for the line; 2 for saying what is wrong in it. Its likely cause is not needed."
+    )
     p.written("wrong_line", f"Line {numbers[first.name]}", "the wrong line", 4)
 
     p.ask("The correction", "Correct that line, and any later line that it spoils.")
     for row in mended:
-        p.say(f"Work {numbers[row.name]} again {basis(row)}. {row.step.reason}")
-        p.show(Equation((row.tex,), f"{row.step.derivation} {numbers[row.name]}"))
+        shared.work(p, row, f"Work {numbers[row.name]} again {basis(row)}.", numbers[row.name])
     rest = f"carrying it through to {numbers[last.name]}" if mended[1:] else "the working"
     p.say(f"Marks: 2 for the right form of {numbers[first.name]}; 1 for {rest}.")
     p.written("correction", rf"$\displaystyle {last.tex}$", "the corrected result", 3)
@@ -61,18 +60,17 @@ def build(p: Problem) -> None:
     premise = theory.premises()[situation.premise]
     title = theory.derivation(situation.result.partition("/")[0]).title
     p.say(
-        f"The result comes from the derivation “{title}”, which rests on the assumption called "
-        f"“{premise_name(premise.name)}”. That does not hold here. {situation.effect}"
+        f"The method comes from the derivation “{title}”, and the assumption boxed below does not "
+        f"hold here. {situation.effect}"
     )
-    p.say("Marks: 2 for the assumption, in any words; 1 for the effect.")
-    p.written("assumption", f"Not true here: {premise.prose}", "the broken assumption", 3)
+    also = f" Also accept that {situation.also}." if situation.also else ""
+    p.say(f"Marks: 2 for the assumption, in any words; 1 for the effect.{also}")
+    p.written("assumption", f"Broken assumption: {premise.prose}", "the broken assumption", 3)
 
 
-def both_versions(
-    name: str, error: Error, y: Direction
-) -> tuple[list[shared.Row], list[shared.Row]]:
+def both_versions(error: Error, y: Direction) -> tuple[list[shared.Row], list[shared.Row]]:
     """The argument as it is proved, and as the student wrote it."""
-    passage = PASSAGES[name]
+    passage = PASSAGES[error.passage]
     known = passage.keys(f"{passage.starts} {error.known}")
     right = shared.argument(passage, passage.keys(error.goal), known, y)
     wrong = {passage.keys(label)[0]: oriented(text, y) for label, text in error.lines}

@@ -108,8 +108,9 @@ def balanced_axis(p: Problem, materials: Materials) -> Quantity:
         "k",
         p.use("rc-balanced/ratio", t=f_s, m=m, c=f_c),
         "In a balanced section both materials reach their allowable stresses together. Strain is "
-        "proportional to distance from the neutral axis, so by similar triangles the two stresses "
-        "fix the depth of the axis as a share $k$ of the effective depth.",
+        "proportional to distance from the neutral axis, whose depth is a share $k$ of the "
+        "effective depth. The steel is $m$ times as stiff, so similar triangles give "
+        "$k/(1 - k) = f_c/(f_s/m)$.",
     )
 
 

@@ -23,12 +23,16 @@ def build(p: Problem) -> None:
     f_c = materials.f_c
     M = p.fit("M", "sagging moment", materials.balanced_moment(*likely), "kN*m", (0.68, 1))
 
-    p.ask("Neutral axis", "Find the ratio $k = h/d$, where $h$ is the depth of the neutral axis.")
+    p.ask(
+        "Neutral axis",
+        "Find the ratio $k = h/d$, where $h$ is the depth of the neutral axis below the top face "
+        "and $d$ is the effective depth.",
+    )
     k = shared.balanced_axis(p, materials)
     p.answer("axis_ratio", k, "ratio of neutral axis depth to effective depth", 3)
 
     wanted = "effective depth" if width_fixed else "width"
-    p.ask(wanted.capitalize(), f"Find the {wanted} that is needed, and hence the depth $h$.")
+    p.ask(wanted.capitalize(), f"Find the {wanted} that is needed, and the depth $h$.")
     p.say(
         "The push in the concrete is its mean stress $f_c/2$ times the area $bkd$. It acts at the "
         "centroid of a triangle of stress, so its lever arm about the steel is $d(1 - k/3)$. Set "
@@ -42,7 +46,7 @@ def build(p: Problem) -> None:
     h = p.line("h", p.use("rc-balanced/axis", k=k, d=d), "The ratio $k$ then places the axis.")
     p.answer("neutral_axis_depth", h, "depth of the neutral axis", 1)
 
-    p.ask("Steel", "Find the area of steel $A_s$, using the sizes just found before any rounding.")
+    p.ask("Steel", "Find the area of steel $A_s$, carrying unrounded sizes from part (b).")
     A = shared.balanced_steel(p, materials, b, h)
     p.answer("steel_area", A, "area of the steel", 3)
     concrete = materials.concrete(b, d, A.value)
@@ -55,9 +59,9 @@ def build(p: Problem) -> None:
     p.slip_unconverted(found, M)
 
     limit = (
-        f"It must be {b} wide, to suit the columns"
+        f"It must be {b} wide, to suit its supports"
         if width_fixed
-        else f"Headroom fixes its effective depth at {d}"
+        else f"The room available fixes its effective depth at {d}"
     )
     p.state(
         f"{beam_is} is to carry a sagging moment of {M}. {limit}. Design it as a balanced "

@@ -36,7 +36,10 @@ def build(p: Problem) -> None:
         "is compressed, and the deeper axis leaves the steel below its limit: the concrete governs."
     )
 
-    p.ask("Neutral axis", "Find the depth of the neutral axis when the least steel is used.")
+    p.ask(
+        "Neutral axis",
+        "Find the depth of the neutral axis below the top face when the least steel is used.",
+    )
     h = p.line(
         "h",
         p.use("rc-resistance/depth-for-moment", d=d, M=M, b=b, c=f_c),

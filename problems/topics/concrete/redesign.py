@@ -23,7 +23,9 @@ def build(p: Problem) -> None:
     rises = (1.1 / used - 1, (2.7 * b.value / d.value) ** 2 / used - 1)
     r = p.draw("r", "rise in the moment", "20 to 60 by 5 percent", between=rises)
 
-    p.ask("Neutral axis", "Find the depth of the neutral axis in the first design.")
+    p.ask(
+        "Neutral axis", "Find the depth of the neutral axis below the top face in the first design."
+    )
     section = pieces.CrackedSection(p, b, d, A, materials.m)
     h = section.neutral_axis()
     p.answer("neutral_axis_depth", h, "depth of the neutral axis in the first design", 2)
@@ -45,7 +47,7 @@ def build(p: Problem) -> None:
     )
     p.answer("new_effective_depth", d_2, "new effective depth", 3)
 
-    p.ask("New steel", "Find its area of steel $A_{s,2}$, using $d_2$ before any rounding.")
+    p.ask("New steel", "Find its area of steel $A_{s,2}$, carrying $d_2$ unrounded.")
     h_2 = p.line("h_2", p.use("rc-balanced/axis", k=k, d=d_2), "The ratio $k$ places the new axis.")
     A_2 = shared.balanced_steel(p, materials, b, h_2, "A_s_2")
     p.answer("new_steel_area", A_2, "new area of steel", 2)

@@ -10,6 +10,7 @@ from problems.figures.profiles import Profile, bending_runs, profiles
 from problems.figures.section import SectionDrawing
 from problems.problem import Problem
 from problems.topics.curvature._figures import drum
+from problems.topics.curvature._shared import IN_MICROSTRAIN
 
 TITLE = "Bending round a drum"
 DIFFICULTY = 1
@@ -45,19 +46,22 @@ def build(p: Problem) -> None:
     f = p.draw("f", "allowable bending stress", *LIMITS[material])
     D = p.fit("D", f"diameter of the {wheel}", E * t / f, "mm", (1.15, 1.8))
 
-    p.ask("Strain and stress", f"Find the greatest tensile strain and stress in the {form}.")
+    p.ask(
+        "Strain and stress",
+        f"Find the greatest tensile strain in the {form}, {IN_MICROSTRAIN}, and the stress there.",
+    )
     rho = p.line(
         "rho",
         D / 2 + t / 2,
-        f"The {form} takes the shape of the {wheel}, so we know its curvature before we know any "
-        "force. The radius of curvature is measured to the neutral layer, in the middle of the "
+        f"The {form} takes the shape of the {wheel}, so its curvature is known before any "
+        "force is. The radius of curvature is measured to the neutral layer, in the middle of the "
         f"{form}.",
     )
     y = p.line(
         "y",
         p.below(t / 2),
         f"The outer face is stretched most. At the bottom of the {wheel} it lies below the "
-        f"neutral layer, and $y$ is measured {p.convention.y}ward.",
+        f"neutral layer, and $y$ is positive {p.convention.y}ward.",
     )
     strain = p.line("epsilon", p.use("strain/radius", y=y, rho=rho), unit="um/m")
     p.answer("strain", strain, "greatest tensile strain", 2)
@@ -102,7 +106,8 @@ def build(p: Problem) -> None:
         "Work the same steps backwards, from the allowable stress to a strain and then a radius.",
     )
     rho_min = p.line("rho_min", p.use("strain/radius", epsilon=allowed, y=y))
-    D_min = p.line("D_min", 2 * rho_min - t, limit="lower")
+    why = f"That radius reaches the middle of the {form}, so the {wheel} is a little smaller."
+    D_min = p.line("D_min", 2 * rho_min - t, why, limit="lower")
     p.answer("least_diameter", D_min, f"least diameter of the {wheel}", 3)
 
     p.check("The stresses of part (a) must add up to the moment that the curvature gave.")
@@ -124,7 +129,8 @@ def build(p: Problem) -> None:
     size = f"{b} wide and {t} thick" if b else f"{t} in diameter"
     p.state(
         f"{thing}, {size}, is straight when unloaded. It passes under a {wheel} of diameter {D}, "
-        f"and lies closely against it. Take {E:=}, and ignore any pull along the {form}."
+        f"and lies closely against it. Treat the {form} as an elastic beam with {E:=}, and ignore "
+        "any pull along it."
     )
     label = f"{form}, {t} thick" if b else f"wire, Ø{t}"
     p.figure(drum(f"{D}", label), caption="Not to scale.")

@@ -10,6 +10,7 @@ from problems.figures.beam import BeamDrawing
 from problems.figures.section import SectionDrawing
 from problems.problem import Problem
 from problems.topics.curvature._figures import distorted_section
+from problems.topics.curvature._shared import IN_MICROSTRAIN
 
 TITLE = "Four-point bending and lateral strain"
 DIFFICULTY = 2
@@ -72,7 +73,7 @@ def build(p: Problem) -> None:
         "Find the radius of curvature of BC, and the angle in radians between the sections at B "
         "and C. Give both as positive numbers.",
     )
-    I = p.line("I", p.use("rectangle/Ixx", b=b, d=d), "The bar resists with its stiffness $EI$.")
+    I = p.line("I", p.use("rectangle/Ixx", b=b, d=d), "The bar's stiffness in bending is $EI$.")
     kappa = p.line(
         "kappa",
         p.use("moment-curvature/curvature", M=M, E=E, I=I),
@@ -82,7 +83,7 @@ def build(p: Problem) -> None:
     p.answer("radius", rho, "radius of curvature of BC", 2)
     angle = p.line(
         "theta",
-        p.use("curvature/turning", kappa=1 / rho, ds=s),
+        s / rho,
         "Both sections point at the centre of the arc. The angle between them is the length of the "
         "arc over its radius.",
         unit="rad",
@@ -92,13 +93,14 @@ def build(p: Problem) -> None:
     p.ask(
         "Strains",
         f"Two gauges are fixed to the {face} face midway between B and C, one along the bar and "
-        "one across it. Find the strain in each, taking extension as positive, and sketch how the "
-        "section distorts.",
+        f"one across it. Find the strain in each {IN_MICROSTRAIN}, taking extension as positive. "
+        "Sketch how the section distorts.",
     )
     y = p.line(
         "y",
         p.above(d / 2) if face == "top" else p.below(d / 2),
-        f"Measure $y$ {p.convention.y}ward from the neutral axis at mid-depth to the {face} face.",
+        f"The {face} face is half the depth from the neutral axis, and $y$ is positive "
+        f"{p.convention.y}ward. The strain along the bar is in proportion to $y$.",
     )
     along = p.line("epsilon", p.use("strain/strain", kappa=kappa, y=y), unit="um/m")
     p.answer("strain_along", along, f"strain along the {face} face", 2)
@@ -114,7 +116,8 @@ def build(p: Problem) -> None:
     changes = [f"widens by {size}", f"narrows by {size}"][:: 1 if sagging else -1]
     p.sketch(
         distorted_section(b.value / d.value, sagging, *changes),
-        caption="The dashed rectangle distorts towards a trapezium, here much exaggerated.",
+        caption="The dashed rectangle distorts towards a trapezium, here much exaggerated. Its top "
+        "and bottom also curve slightly, which is not drawn.",
     )
 
     p.check("Reach the size of the strain through the stress, without using the curvature.")

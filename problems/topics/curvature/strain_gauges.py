@@ -3,6 +3,7 @@
 from derive.algebra.expr import Expr
 from problems.problem import Problem
 from problems.topics.curvature._figures import gauged_beam, strain_line
+from problems.topics.curvature._shared import MICROSTRAIN
 
 TITLE = "What two strain gauges reveal"
 DIFFICULTY = 2
@@ -68,8 +69,8 @@ def build(p: Problem) -> None:
     y_B = p.line(
         "y_B",
         level(h_B),
-        rf"The curvature $\kappa$ sets the slope of that line. Find it from gauge B, measuring "
-        f"$y$ {p.convention.y}ward from the neutral axis.",
+        rf"The curvature $\kappa$ sets the slope of that line. Find it from gauge B, taking $y$ "
+        f"from the neutral axis and positive {p.convention.y}ward.",
     )
     kappa = p.line("kappa", p.use("strain/strain", epsilon=e_B, y=y_B))
     rho = p.line("rho", p.use("curvature/radius", kappa=abs(kappa)), unit="m")
@@ -88,9 +89,8 @@ def build(p: Problem) -> None:
         "Stresses at the faces",
         "Find the stresses at the top and bottom faces, taking tension as positive.",
     )
-    p.say("The faces are further from the axis than the gauges, so they are more stressed.")
-    for face, height in (("top", level(d)), ("bottom", p.below(ybar))):
-        y = p.line(f"y_{face}", height)
+    p.say(r"The top face is $d - \bar{y}$ above the axis, and the bottom face $\bar{y}$ below it.")
+    for face, y in (("top", level(d)), ("bottom", p.below(ybar))):
         stress = p.line(f"sigma_{face}", p.use("flexure-formula/stress", M=M, y=y, I=I))
         p.answer(f"stress_{face}", stress, f"stress at the {face} face", 1)
 
@@ -108,7 +108,7 @@ def build(p: Problem) -> None:
         f"{beam} with unequal flanges is {d} deep, and has {I:=} about its neutral axis. Two "
         f"strain gauges lie along its web at one section: A is {h_A} and B is {h_B} above the "
         f"underside. When a test load bends the beam, with no axial force, A reads {e_A:+} and B "
-        rf"reads {e_B:+}. Extension is positive, and $1\,\mu\varepsilon$ is a strain of "
-        f"$10^{{-6}}$. Take {E:=}, and consider the test load alone."
+        f"reads {e_B:+}. Extension is positive, and {MICROSTRAIN}. "
+        f"Take {E:=}, and consider the test load alone."
     )
     p.figure(gauged_beam(heights, (f"{h_A}", f"{h_B}"), f"{d}"))

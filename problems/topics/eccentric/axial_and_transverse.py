@@ -40,7 +40,8 @@ def build(p: Problem) -> None:
         f"Find the stresses that $P$ alone causes at the top and bottom faces, {shared.SIGNS}.",
     )
     why = (
-        "The force gives a direct stress on the area $A$, and a bending stress on the modulus $Z$."
+        "Replace $P$ by an equal force at the centroid and a moment. The area $A$ resists the "
+        "force, and the section modulus $Z$ resists the moment."
     )
     A = p.line("A", p.use("rectangle/area", b=b, d=d), why)
     Z = p.line("Z", p.use("section-modulus/rectangle", b=b, d=d))
@@ -78,21 +79,22 @@ def build(p: Problem) -> None:
 
     p.ask(
         "Greatest load",
-        f"With $P$ unchanged, find the {kind} at which the tension at the bottom face reaches {f}.",
+        f"With $P$ unchanged, find the greatest value of {load:s} for which the tension at the "
+        f"bottom face does not exceed {f}.",
     )
     M_max = p.line(
         "M_max",
         p.use("section-modulus/moment", sigma=f - bottom_P, Z=Z),
-        "The load's bending stress may take the bottom face from the stress of part (a) up to the "
-        "limit.",
+        "The bottom face starts at its stress in part (a), and may rise to $f$. The difference is "
+        "the bending stress that the load may cause.",
     )
     greatest = p.line(f"{name}_max", p.use(rule, M=M_max, L=L), limit="upper")
     p.answer("greatest_load", greatest, f"greatest {kind}", 2)
 
     p.check(
-        f"Put the moment of part (c) into the general formula, with signs. Here $N$ is the axial "
-        f"force, tension positive, and $y$ is measured {p.convention.y}ward from the centroid to "
-        "the force ($e_y$) and to the bottom face."
+        "Put the moment of part (c) into the general formula, with signs. Here $N$ is the axial "
+        "force, tension positive. It acts at $e_y$ from the centroid, and the bottom face is at "
+        f"$y$, both positive {p.convention.y}ward."
     )
     N = p.line("N", P if tie else -P)
     e_y = p.line("e_y", p.above(e) if tie else p.below(e))
@@ -109,9 +111,10 @@ def build(p: Problem) -> None:
     cause = "Its end joints apply a pull" if tie else "A straight tendon applies a thrust"
     p.state(
         f"{member} is {b} wide and {d} deep, and simply supported over {L}. {cause} of {P:=}, "
-        f"{e} {'above' if tie else 'below'} the centroid. It also carries a {kind} {load:=}"
-        f"{', which includes its own weight' if uniform else ', and its own weight is neglected'}. "
-        f"Ignore the deflection{'' if tie else ', and treat the section as plain and uncracked'}."
+        f"{e} {'above' if tie else 'below'} the centroid. The {'tie' if tie else 'beam'} also "
+        f"carries a {kind} {load:=}{', which includes its own weight' if uniform else ''}. "
+        f"Ignore {'' if uniform else 'its own weight and '}its deflection"
+        f"{'' if tie else ', and treat the section as plain and uncracked'}."
     )
     across: Load = PointLoad(L.value / 2, load.value)
     if uniform:

@@ -56,7 +56,7 @@ def build(p: Problem) -> None:
     ]
     table = SectionTable(p, pieces)
     I = table.second_moment(d / 2)
-    A = p.line("A", 2 * b * t_f + t_w * (d - 2 * t_f))
+    A = p.cell("A", table.area)
     p.answer("area", A, "area of the section", 1)
     p.answer("Ixx", I, "second moment of area", 2)
 

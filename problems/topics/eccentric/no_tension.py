@@ -17,7 +17,7 @@ DIFFICULTY = 2
 SETTINGS = {
     "arch": ("stone pier", "the foot of a roof arch"),
     "bridge": ("plain concrete pier", "a footbridge bearing"),
-    "pipe": ("brick pier", "a raking steel strut"),
+    "strut": ("brick pier", "a raking steel strut"),
     "frame": ("plain concrete pedestal", "the pinned foot of a portal frame"),
 }
 
@@ -50,7 +50,7 @@ def build(p: Problem) -> None:
     p.ask(
         "The limit for this size",
         "Find the greatest eccentricity that causes no tension at the base, and hence the "
-        "greatest horizontal load that this size allows.",
+        "greatest horizontal load that this size allows with the given $P$.",
     )
     e_max = p.line(
         "e_max",
@@ -64,7 +64,7 @@ def build(p: Problem) -> None:
     H_max = p.line(
         "H_max",
         P * e_max / h,
-        "The horizontal load may have the moment that puts the resultant there.",
+        r"With the resultant there, the moment at the base is $Pe_{\max}$. Divide by the height.",
         limit="upper",
     )
     p.answer("greatest_push", H_max, "greatest horizontal load for no tension", 2)
@@ -76,7 +76,7 @@ def build(p: Problem) -> None:
     d_min = p.line(
         "d_min",
         p.use(f"{rule}/least-{'diameter' if round_ else 'depth'}", e=e),
-        "The given load is more than that, so the base must grow. The loads fix $e$, and the kern "
+        "The given $H$ is more than that, so the base must grow. The loads fix $e$, and the kern "
         "must reach out to it.",
         limit="lower",
     )

@@ -54,9 +54,9 @@ def build(p: Problem) -> None:
     Z_1 = p.line("Z_1", p.use("section-modulus/rectangle", b=d, d=b))
     Z_2 = p.line("Z_2", p.use("section-modulus/rectangle", b=b, d=d))
     first = p.line("sigma_1", p.use("section-modulus/stress", M=P * e_x, Z=Z_1))
-    p.answer("bending_stress_x", first, "bending stress from the eccentricity along AB", 1)
+    p.answer("bending_stress_x", first, "size of the bending stress from the offset along AB", 1)
     second = p.line("sigma_2", p.use("section-modulus/stress", M=P * e_y, Z=Z_2))
-    p.answer("bending_stress_y", second, "bending stress from the eccentricity along BC", 1)
+    p.answer("bending_stress_y", second, "size of the bending stress from the offset along BC", 1)
 
     p.ask("Corner stresses", f"Find the stress at each of the four corners, {shared.SIGNS}.")
     p.say(
@@ -73,7 +73,7 @@ def build(p: Problem) -> None:
     p.ask(
         "The kern",
         "Sketch the kern. By what number $n$ must both eccentricities be divided to bring the "
-        "load to its edge?",
+        "load to the edge of the kern?",
     )
     n = p.line(
         "n",
@@ -92,7 +92,8 @@ def build(p: Problem) -> None:
 
     p.ask(
         "Removing the tension",
-        "Find the least extra load $Q$, applied at the centre, that leaves no tension in the pier.",
+        "With $P$ where it is shown, find the least extra downward load $Q$ at the centre that "
+        "leaves no tension in the pier.",
     )
     Q = p.line(
         "Q",
@@ -112,7 +113,7 @@ def build(p: Problem) -> None:
     on_edge = p.line("nprime", p.use("middle-third/usage", e_x=x, e_y=y, b=b, d=d))
     p.agree(on_edge, lift(1), "It is on the edge, so the far corner has no stress.")
 
-    advice = "That is the middle third of one side only. The two eccentricities act together."
+    advice = "That tests each eccentricity alone, but at a corner their stresses add."
     p.slip(n, call("max", 6 * e_x / b, 6 * e_y / d), "Taking the kern as a rectangle", advice)
     p.slip(Z_1, p.use("section-modulus/rectangle", b=b, d=d), "Using one modulus for both axes")
     p.slip(direct, -direct, "Taking the direct stress as tensile")

@@ -19,9 +19,9 @@ DIFFICULTY = 2
 # The column, its material, what its bracket carries, and a direct stress that suits it (MPa).
 SETTINGS = {
     "mill": ("A short cast-iron column in a mill", "iron", "a floor beam", 30),
-    "workshop": ("A short steel column in a workshop", "steel", "a crane rail", 45),
-    "barn": ("A short timber post in a barn", "timber", "a loft beam", 3),
-    "car park": ("A short concrete column in a car park", "concrete", "a ramp beam", 4),
+    "workshop": ("A short steel column in a workshop", "steel", "a crane rail", 40),
+    "barn": ("A short timber post in a barn", "timber", "a loft beam", 2.5),
+    "car park": ("A short concrete column in a car park", "concrete", "a ramp beam", 2.5),
 }
 # Outside diameters, and then the walls of those that are hollow, SI and US.
 DIAMETERS = {
@@ -84,18 +84,20 @@ def build(p: Problem) -> None:
         "e_max",
         p.use("middle-quarter/tube", D=D, d=d) if d else p.use("middle-quarter/limit", d=D),
         "The kern is the region in which a thrust causes no tension. A round section is alike in "
-        "every direction, so its kern is a circle.",
+        "every direction, so its kern is a circle. Its radius is $Z/A$, the eccentricity at "
+        "which $Pe/Z$ just cancels $P/A$.",
     )
     p.answer("kern_radius", e_max, "radius of the kern", 2)
-    verdict = "inside the kern, so there is no" if inside else "outside the kern, so side A is in"
-    p.sketch(
-        kern_plan((D.value, D.value), e_max.value, e.value, True, D.value, bore),
-        caption=f"The resultant is {verdict} tension.",
+    p.say(
+        f"Since $e$ is less than {e_max:s}, the resultant is inside the kern: there is no tension."
+        if inside
+        else f"Since $e$ exceeds {e_max:s}, the resultant is outside the kern: A is in tension."
     )
+    p.sketch(kern_plan((D.value, D.value), e_max.value, e.value, True, D.value, bore))
 
     p.check(
         "The bending stress grows in proportion to $e$, and at the edge of the kern it would just "
-        "cancel the direct stress at A. That gives the stress at A without the section modulus."
+        "cancel the direct stress at A. That gives the stress at A from the kern alone."
     )
     p.agree(p.line("sigmaprime_A", direct * (1 - e / e_max)), far, "This agrees with part (c).")
 
