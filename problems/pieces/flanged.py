@@ -72,8 +72,8 @@ class Flanged(NamedTuple):
             rectangles -= p.use("rectangle/base", b=gap, d=self.d - layers[2].depth)
         wings = layers[0].width - layers[1].width
         I_0 = p.line("I_0", rectangles + p.use("rectangle/base", b=wings, d=layers[0].depth))
-        c = self.d - ybar if top else ybar
-        again = p.line("Iprime", p.use("parallel-axis/centroidal", I=I_0, A=table.area, h=c))
+        A, c = p.line("A", table.area), self.d - ybar if top else ybar
+        again = p.line("Iprime", p.use("parallel-axis/centroidal", I=I_0, A=A, h=c))
         p.agree(again, table.I, r"This equals $I$, which it would not if $\bar{y}$ were wrong.")
         return again
 

@@ -130,7 +130,7 @@ def test_the_lightest_section_is_found_from_the_printed_table(units, weight_unit
             depth, weight, Z = (float(runs(cell)[1].replace(r"\,", "")) for cell in cells)
             weight, Z = weight * weight_unit, Z * modulus_unit
             stress = peak_moment(g["L"], g.get("w", 0) + weight, g.get("W", 0)) / Z
-            if Z > found["required_modulus"]:
+            if found["required_modulus"] < Z:
                 candidates.append((Z, depth))
             if stress <= g["sigma_a"]:
                 adequate.append((weight, stress, depth, letter))

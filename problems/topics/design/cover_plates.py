@@ -50,7 +50,7 @@ def build(p: Problem) -> None:
     why = "Yield starts at the faces, $d/2$ from the neutral axis, under a moment $M_Y$."
     M_Y = p.line("M_Y", p.use("flexure-formula/size", sigma=sigma_Y, c=d / 2, I=I), why)
     load, span = greatest_load(p, L, M_Y, uniform, cantilever)
-    p.answer("yield_load", load, f"{kind} at which the unplated beam first yields", 2)
+    p.answer("yield_load", load, f"{kind} at first yield, unplated", 2)
 
     p.ask(
         "Second moment needed",

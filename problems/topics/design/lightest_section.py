@@ -42,7 +42,7 @@ def build(p: Problem) -> None:
     letters = dict(zip(offered, "ABCDEFG", strict=False))
     adequate = [s for s in offered if s.modulus > needed]
     best, nearest = min(adequate, key=lambda s: s.weight), min(adequate)
-    p.require(best is not nearest)
+    p.require(best is not nearest and best.modulus < 1.45 * needed)
     p.require(all(abs(s.modulus / needed - 1) > 0.015 for s in offered))
     p.require(all(s.weight > 1.06 * best.weight for s in adequate if s is not best))
     p.require(needed + best.weight * length**2 / 8 / sigma_a.value < 0.99 * best.modulus)
@@ -86,11 +86,11 @@ def build(p: Problem) -> None:
 
     p.check(
         "Take moments about mid-span for the left half, with all the loads at once. It carries "
-        "half of the distributed load, $F$, a quarter of the span from the cut."
+        "half of the distributed load, $P$, a quarter of the span from the cut."
     )
-    F = p.line("F", (span.w * L + weight if span.w else weight) / 2)
-    R = p.line("R_A", F + span.W / 2 if span.W else F, "The reaction is")
-    found = p.line("sigmaprime", (R * (L / 2) - F * (L / 4)) / Z)
+    P = p.line("P", (span.w * L + weight if span.w else weight) / 2)
+    R = p.line("R", P + span.W / 2 if span.W else P, "The reaction is")
+    found = p.line("sigmaprime", (R * (L / 2) - P * (L / 4)) / Z)
     p.agree(found, sigma, "This is the stress of part (d).")
 
     advice = "Compare the weights of all that are adequate: a deeper section is often lighter."

@@ -102,7 +102,7 @@ def build(p: Problem) -> None:
         "Now find the moment at K from the other side. The wall supplies $M$ and an upward force "
         "$R$, and K is $x$ from it."
     )
-    R, x = p.line("R", W + w * L, why), p.line("x", L - a)
+    R, x = p.line("R", W + w * L, why), p.line("x", L - a, unit="m")
     p.agree(
         p.line("Mprime_K", M + R * x - w * x * (x / 2)), M_K, "Both sides give the same moment."
     )

@@ -76,7 +76,7 @@ def build(p: Problem) -> None:
     sigma = p.line("sigma", p.use("flexure-formula/size", M=M, c=c, I=I))
     p.answer("greatest_stress", sigma, "greatest tensile stress", 2)
 
-    p.ask("Factor of safety", "Find the factor of safety of that stress against first yield.")
+    p.ask("Factor of safety", "Hence find the factor of safety against first yield.")
     n = p.line("n", sigma_Y / sigma, "The factor $n$ compares yield with the greatest stress.")
     p.answer("factor_of_safety", n, "factor of safety", 1)
 

@@ -123,7 +123,7 @@ def build(p: Problem) -> None:
     p.slip(f, Z / Z_p, "Inverting the ratio")
 
     p.state(
-        f"{setting} has {words}. It bends about its horizontal axis, and "
+        f"{setting} has {words}. It bends about its horizontal axis of symmetry, and "
         f"cannot buckle. Its steel yields at {sigma_Y} {shared.MATERIAL}."
     )
     p.figure(flanged.dimensioned(p, section))

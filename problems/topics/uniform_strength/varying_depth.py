@@ -28,7 +28,7 @@ def build(p: Problem) -> None:
     reach = L.value / halves
     W = p.fit("W", "load", halves * f.value * 1.5 * b.value**3 / reach, "kN")
     places = "0.5 to 3 by 0.25 m", "1.5 to 10 by 0.5 ft"
-    x = p.draw("x", "distance from A to X", *places, between=(0.35 * reach, 0.7 * reach))
+    x = p.draw("x", "distance to the marked section", *places, between=(0.35 * reach, 0.7 * reach))
     span = Span(cantilever, L, W, x)
 
     p.ask(

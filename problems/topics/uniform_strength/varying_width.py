@@ -28,7 +28,7 @@ def build(p: Problem) -> None:
     W = p.fit("W", "load", halves * f.value * t.value**2 / 6, "N", (0.22, 0.36))
     reach = L.value / halves
     places = "40 to 300 by 10 mm", "1.5 to 12 by 0.5 in"
-    x = p.draw("x", "distance from A to X", *places, between=(0.35 * reach, 0.7 * reach))
+    x = p.draw("x", "distance to the marked section", *places, between=(0.35 * reach, 0.7 * reach))
     span = Span(cantilever, L, W, x)
 
     p.ask(
