@@ -39,8 +39,17 @@ class _Commands(click.Group):
         return getattr(importlib.import_module(f"genprobs.commands.{name}"), COMMANDS[name])
 
     def invoke(self, context: click.Context) -> Any:
+        from genprobs.build import cleanup
+
         try:
-            return super().invoke(context)
+            # Around the whole command: once a folder is being replaced, it runs to its end.
+            with cleanup.interruptible():
+                return super().invoke(context)
+        except BrokenPipeError:
+            raise  # click ends quietly
+        except OSError as error:
+            click.echo(f"Error: {cleanup.in_words(error)}", err=True)
+            context.exit(1)
         except Exception as error:
             from problems.template import TemplateError
 

@@ -53,8 +53,11 @@ def output_folder(destination: Path, force: bool) -> Iterator[Path]:
                 f"Cannot write to {destination}: {error.strerror}. Choose another folder with -o."
             ) from None
         try:
-            yield staging
-            replace.write_record(staging)
+            try:
+                yield staging
+                replace.write_record(staging)
+            finally:
+                cleanup.ignore_stops()
             if existed:
                 replace.swap(place, staging)
             else:
@@ -77,7 +80,7 @@ def _prepare(place: Path, existed: bool, stack: ExitStack) -> Path:
 
 def _check_replaceable(place: Path, destination: Path, force: bool) -> None:
     if force:
-        replace.read_record(place)
+        replace.Record(place)  # a damaged one is refused before any work
     elif any(entry.name not in _CLUTTER for entry in place.iterdir()):
         raise InputError(
             f"{destination} is not empty. Choose another folder, or add --force to replace "

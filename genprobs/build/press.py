@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Mapping, Sequence
-from concurrent.futures import ThreadPoolExecutor
+from concurrent.futures import ThreadPoolExecutor, wait
 from dataclasses import dataclass
 from itertools import pairwise
 from pathlib import Path
@@ -54,9 +54,9 @@ class Press:
     def write(self, documents: Mapping[str, Document], folder: Path, jobs: int = 1) -> None:
         """Write NAME.pdf and source/NAME.tex for each document, typesetting side by side."""
         (folder / "source").mkdir(exist_ok=True)
+        runs = {}
         with ThreadPoolExecutor(jobs) as pool:
             try:
-                runs = {}
                 for name, document in documents.items():
                     source = self.source([document])
                     runs[name] = pool.submit(self.typeset, source, f"{name}.pdf")
@@ -65,8 +65,9 @@ class Press:
                     (folder / f"{name}.pdf").write_bytes(run.result().pdf)
             except BaseException:
                 pool.shutdown(wait=False, cancel_futures=True)
-                for process in list(cleanup.running):
-                    process.kill()
+                # Again and again, since a thread may be about to start its program.
+                while wait([run for run in runs.values() if run.running()], 0.05).not_done:
+                    cleanup.end_programs()
                 raise
 
     def keep_source(self, source: str, name: str, folder: Path) -> None:

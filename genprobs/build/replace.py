@@ -1,21 +1,24 @@
 """Replacing the files that genprobs wrote in a folder, and no others.
 
-Each folder keeps a record of our files' hashes. A swap is a list of renames, written to a
-journal first, so that this run or the next can undo one that was cut short.
+Each folder keeps a record of our files. It holds hashes of their names as well as of their
+contents, since it is uploaded with a site, whose names may be secret. A swap is a list of renames,
+written to a journal first, so that this run or the next can undo one that was cut short.
 """
 
 import hashlib
 import json
 import os
+import unicodedata
+from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from itertools import count
-from pathlib import Path
+from pathlib import Path, PurePosixPath
 
 from genprobs.errors import InputError
 from genprobs.notices import notice
 
 RECORD = ".genprobs-files.json"
-FORMAT = 1
+FORMAT = 2
 _JOURNAL = "journal.json"
 # These mark a folder as finished, so they leave first and arrive last.
 _LAST = ("manifest.json", "index.html", RECORD)
@@ -31,21 +34,54 @@ def _names(folder: Path) -> list[str]:
     return sorted(path.relative_to(folder).as_posix() for path in files)
 
 
+def _key(name: str) -> str:
+    return hashlib.sha256(os.fsencode(unicodedata.normalize("NFC", name))).hexdigest()
+
+
+def _hashed(digests: Mapping[str, str]) -> dict[str, str]:
+    """Subfolders are listed too, with no digest, so that only ours need be searched."""
+    folders = {str(parent): "" for name in digests for parent in PurePosixPath(name).parents[:-1]}
+    return dict(sorted((_key(name), digest) for name, digest in {**folders, **digests}.items()))
+
+
+class Record:
+    """What genprobs wrote in a folder. It is false if there is nothing."""
+
+    def __init__(self, folder: Path) -> None:
+        self.folder, self._digests = folder, _read(folder / RECORD)
+
+    def __bool__(self) -> bool:
+        return bool(self._digests)
+
+    def __contains__(self, name: str) -> bool:
+        return _key(name) in self._digests
+
+    def unedited(self, name: str) -> bool:
+        return name in self and _digest(self.folder / name) == self._digests[_key(name)]
+
+    def present(self, inside: str = "") -> Iterator[str]:
+        """The names of our files that are still there. No link is followed."""
+        for path in sorted((self.folder / inside).iterdir()):
+            if (name := inside + path.name) in self and not path.is_symlink():
+                if path.is_dir():
+                    yield from self.present(f"{name}/")
+                elif path.is_file():
+                    yield name
+
+
 def write_record(staging: Path) -> None:
-    files = {name: _digest(staging / name) for name in _names(staging) if name != RECORD}
+    files = _hashed({name: _digest(staging / name) for name in _names(staging)})
     record = json.dumps({"format": FORMAT, "files": files}, indent=1)
     (staging / RECORD).write_bytes(record.encode() + b"\n")
 
 
-def read_record(folder: Path) -> dict[str, str]:
-    """The names and hashes of the files that we wrote in `folder`."""
-    path = folder / RECORD
+def _read(path: Path) -> dict[str, str]:
     if not path.exists():
         return {}
     with suppress(ValueError, KeyError, TypeError, RecursionError):
         record = json.loads(path.read_bytes())
-        if record["format"] == FORMAT and isinstance(record["files"], dict):
-            return record["files"]
+        if record["format"] in (1, FORMAT) and isinstance(files := record["files"], dict):
+            return files if record["format"] == FORMAT else _hashed(files)  # 1 had plain names
     raise InputError(
         f"{path} is damaged or from a newer genprobs, so your files there cannot be told "
         "from ours. Choose another folder with -o."
@@ -65,11 +101,9 @@ def swap(folder: Path, staging: Path) -> None:
     wanted = set(incoming)
     leaving = {RECORD: workspace / "old" / RECORD} if (folder / RECORD).exists() else {}
     edited = []
-    record = read_record(folder)
-    for name in sorted(record, key=lambda name: name not in _LAST):
-        if not _inside(folder, name) or not (folder / name).is_file():
-            continue
-        if _digest(folder / name) == record[name]:
+    record = Record(folder)
+    for name in sorted(record.present(), key=lambda name: name not in _LAST):
+        if record.unedited(name):
             leaving[name] = workspace / "old" / name
         elif name in wanted:
             leaving[name] = _aside(folder / name)

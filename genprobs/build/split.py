@@ -51,7 +51,9 @@ def join_pdfs(papers: Iterable[Path | bytes], destination: Path, duplex: bool = 
     version = "1.5"
     with Pdf.new() as joined:
         for paper in papers:
-            with Pdf.open(BytesIO(paper) if isinstance(paper, bytes) else paper) as source:
+            # Not by name: pikepdf refuses one that the locale cannot spell.
+            data = paper if isinstance(paper, bytes) else paper.read_bytes()
+            with Pdf.open(BytesIO(data)) as source:
                 version = max(version, source.pdf_version)
                 pages += _copy_pages(source, joined, fonts)
             if duplex and len(pages) % 2:

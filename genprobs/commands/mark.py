@@ -39,7 +39,7 @@ def mark(
     DIR is an exam's folder, and RESPONSES its responses.csv, filled in and saved as CSV or xlsx.
     Marking again replaces the earlier marks.
     """
-    from genprobs.build.replace import read_record
+    from genprobs.build.replace import Record
     from genprobs.marking.folder import GRADEBOOK, write_marks
     from genprobs.marking.responses import read_responses
     from genprobs.stored import manifest_path, read_manifest
@@ -48,7 +48,7 @@ def mark(
     if not manifest.students:
         raise InputError(f"{exam} is a problem set. Name a folder that `genprobs exam` wrote.")
     destination = destination or manifest_path(exam).parent / "marks"
-    if (ours := read_record(destination)) and GRADEBOOK not in ours:
+    if (ours := Record(destination)) and GRADEBOOK not in ours:
         raise InputError(
             f"{destination} holds other output of genprobs, which the marks would replace. "
             "Choose another folder with -o."

@@ -72,7 +72,7 @@ def site(
 
     catalogue = Catalogue(folders)
     links = []
-    with secrecy.addresses_hidden(destination), options.writing(destination, "", force) as folder:
+    with options.writing(destination, "", force) as folder:
         if no_solutions:
             secrecy.check_no_solution_stays(destination, destination)
         pages = Site(folder, Frames(tuple(folders)), not no_solutions)

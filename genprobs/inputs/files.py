@@ -5,11 +5,11 @@ import json
 import re
 import stat
 import tomllib
-import unicodedata
 from pathlib import Path
 from typing import Any
 
 from genprobs.errors import InputError
+from genprobs.inputs.code_pages import likely_code_pages
 
 MAX_DEPTH = 32
 
@@ -21,10 +21,8 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
-_CODE_PAGES = ["cp1250", "cp1251", "cp1253", "cp1255", "cp1256", "cp932", "gb18030", "cp949"]
 _CONTROL = re.compile(r"[\x00-\x08\x0e-\x1f]")
 _QUOTED = re.compile(r'"(?:[^"\\]|\\.)*"' + r"|'[^']*'|#.*")
-_ALL_ACCENTS = re.compile(r"[\xa1-\u02ff\u2000-\u25ff]{5}")
 _SAVE_AS_UTF8 = 'Save it as UTF-8 text (in Excel: "CSV UTF-8").'
 
 
@@ -55,12 +53,18 @@ def decode(data: bytes, path: Path) -> tuple[str, str | None]:
     try:
         text = data.decode(encoding or "utf-8")
     except UnicodeDecodeError as error:
-        if encoding or _mostly_utf8(data):
+        if b"\0" in data and not encoding:
+            raise InputError(f"{path} is not a text file. {_SAVE_AS_UTF8}") from None
+        pages = [] if encoding else likely_code_pages(data)
+        if encoding or pages == ["utf-8"]:
             line = data[: error.start].decode(encoding or "utf-8", "replace").count("\n") + 1
             raise InputError(
                 f"{path}, line {line}: this is damaged text, or not text. {_SAVE_AS_UTF8}"
             ) from None
-        guess = _code_page(data, path)
+        if len(pages) != 1:
+            doubt = f"could be {' or '.join(pages)}" if pages else "cannot be recognised"
+            raise InputError(f"{path} is in an encoding that {doubt}. {_SAVE_AS_UTF8}") from None
+        guess = pages[0]
         text = data.decode(guess, "replace")
     text = text.lstrip("\ufeff").rstrip("\x1a")  # DOS programs end a file with Ctrl-Z
     if _CONTROL.search(text):
@@ -82,46 +86,6 @@ def _marked_encoding(data: bytes) -> str | None:
     if max(even, odd) > max(4 * min(even, odd), min(len(data), 4096) / 20):
         return "utf-16-be" if even > odd else "utf-16-le"
     return None
-
-
-def _mostly_utf8(data: bytes) -> bool:
-    """UTF-8 with a stray byte, whose every accent a code page would garble."""
-    text = data.decode("utf-8", "ignore")
-    accents = len(text) - len(text.encode("ascii", "ignore"))
-    return accents >= len(data) - len(text.encode())
-
-
-def _code_page(data: bytes, path: Path) -> str:
-    """Windows-1252 unless it reads as nonsense: detectors misjudge short lists of names."""
-    if b"\0" in data:
-        raise InputError(f"{path} is not a text file. {_SAVE_AS_UTF8}")
-    western = _oddities(data.decode("cp1252", "replace"))
-    if not western:
-        return "cp1252"
-    for encoding in ("cp1250", "mac_roman"):
-        if not _oddities(data.decode(encoding, "replace")):
-            return encoding
-
-    from charset_normalizer import from_bytes
-
-    best = from_bytes(data, cp_isolation=_CODE_PAGES).best()
-    if best and _oddities(str(best)) < western:
-        return best.encoding
-    if "\ufffd" in data.decode("cp1252", "replace"):
-        raise InputError(f"{path} is in an encoding that cannot be recognised. {_SAVE_AS_UTF8}")
-    return "cp1252"
-
-
-def _oddities(text: str) -> int:
-    """Count signs of a wrong code page: symbols or capitals in a word, a word all accents."""
-    count = text.count("\ufffd") + len(_ALL_ACCENTS.findall(text))
-    for before, char, after in re.findall(r"(?<=([A-Za-z]))([^\x00-\x7f])(?=(.?))", text):
-        kind = unicodedata.category(char)
-        if kind == "Lu":
-            count += before.islower()
-        elif kind != "Ll" and char not in "’‘´·×–—\xa0\xad":
-            count += after.isalpha()
-    return count
 
 
 def read_settings(path: Path, max_bytes: int) -> dict[str, Any]:

@@ -15,7 +15,7 @@ from typing import NamedTuple
 from derive.algebra.expr import evaluate
 from genprobs.stored import StoredAnswer
 from problems.answers import Answer
-from problems.numbers import last_place
+from problems.numbers import last_place, rounded
 from problems.problem import Problem, Slip
 from problems.quantity import Quantity
 from problems.units import unit
@@ -25,6 +25,8 @@ WRONG_SIGN = "Wrong sign"
 POWER_OF_TEN = "Out by a power of ten"
 # An unexplained value further than this factor from the key is no honest attempt.
 CREDIBLE = 30.0
+_WIDEST = 0.1  # share by which rounding an earlier answer may be held to move a later one
+_FILLER = 3  # boxes
 _MOST_CARRIED = 6  # earlier answers, each choice of which is tried
 
 
@@ -94,20 +96,33 @@ class _Working:
         self.paid: list[tuple[Slip, str]] = []  # with the answer that lost its marks
 
     def judge(self, answer: Answer, value: float, share: float) -> Verdict:
+        filler = self._is_filler(answer, value)
         if _close(value, answer.quantity.value, share):
             verdict = Verdict(Outcome.RIGHT)
         elif value == 0:
             return Verdict(Outcome.WRONG)
         else:
-            verdict = self._followed(answer, value, share) or self._slipped(answer, value, share)
+            followed = None if filler else self._followed(answer, value, share)
+            verdict = followed or self._slipped(answer, value, share)
         explained = verdict != Verdict(Outcome.WRONG)
         # 1 and 1000 are a power of ten from some keys, and take no work.
         trivial = _is_power_of_ten(value / answer.quantity.unit.factor)
         if (verdict.slip != POWER_OF_TEN or not trivial) and (
-            explained or (not trivial and self._is_credible(answer.quantity, value))
+            explained or (not trivial and not filler and self._is_credible(answer.quantity, value))
         ):
             self.own.append(_Own(answer, value, verdict.outcome is Outcome.RIGHT, explained))
         return verdict
+
+    def _is_filler(self, answer: Answer, value: float) -> bool:
+        """One wrong number in many boxes, with no known slip behind the first of them."""
+        number = value / answer.quantity.unit.factor
+        same = [
+            other.answer
+            for other in self.attempts
+            if math.isclose(number, other.value / other.answer.quantity.unit.factor)
+            and not _close(other.value, other.answer.quantity.value, other.share)
+        ]
+        return len(same) >= _FILLER and not any(o.answer is same[0] for o in self.own)
 
     def _is_credible(self, quantity: Quantity, value: float) -> bool:
         number = abs(value) / quantity.unit.factor
@@ -124,12 +139,12 @@ class _Working:
         for slips, own in self._routes(target):
             expected = self._rework(target, slips, own)
             # Where the wrong value cancels out, only the right answer is right.
-            if not _close(value, expected, 2 * share) or _close(expected, target.value, share / 2):
+            if not _close(value, expected, _WIDEST) or _close(expected, target.value, share / 2):
                 continue
             within = share + self._rounding(target, slips, own, expected)
             if _close(expected, target.value, share):
                 within = share / 2  # it barely moves, so a near miss must not pass for it
-            if _close(value, expected, within) and not _is_mere_copy(value, own):
+            if self._gives(value, target, slips, own, within) and not _is_mere_copy(value, own):
                 carried = [name for slip, name in self.paid if slip in slips]
                 carried += [o.answer.name for o in own if not o.right]
                 return Verdict(Outcome.FOLLOWED, follows=tuple(dict.fromkeys(carried)))
@@ -162,8 +177,8 @@ class _Working:
             fitting = [
                 slip
                 for slip in self.problem.slips
-                if _close(value, wrong := self._rework(target, (slip,), start), share)
-                and not _close(wrong, unslipped, share / 2)
+                if self._gives(value, target, (slip,), start, share)
+                and not _close(self._rework(target, (slip,), start), unslipped, share / 2)
             ]
             if fitting:
                 slip = max(fitting, key=self._answers_explained)
@@ -173,26 +188,44 @@ class _Working:
                 return found
         return Verdict(Outcome.WRONG)
 
-    def _answers_explained(self, slip: Slip) -> int:
-        """Two slips may give one value here, and be told apart by the other answers."""
-        return sum(
-            _close(value, self._rework(answer.quantity, (slip,), ()), share)
+    def _answers_explained(self, slip: Slip) -> tuple[int, float]:
+        """Two slips may give one value here: the other answers, or the closer fit, tell which."""
+        misses = [
+            abs(value / wrong - 1)
             for answer, value, share in self.attempts
-        )
+            if (wrong := self._rework(answer.quantity, (slip,), ())) and _close(value, wrong, share)
+        ]
+        return len(misses), -sum(misses)
 
-    def _rework(self, target: Quantity, slips: Sequence[Slip], own: Sequence[_Own]) -> float:
+    def _gives(
+        self, value: float, target: Quantity, slips: Sequence[Slip], own: Sequence[_Own], by: float
+    ) -> bool:
+        """Whether that route ends at `value`, worked exactly or to three figures on each line."""
+        return any(_close(value, self._rework(target, slips, own, n), by) for n in (None, 3))
+
+    def _rework(
+        self,
+        target: Quantity,
+        slips: Sequence[Slip],
+        own: Sequence[_Own],
+        figures: int | None = None,
+    ) -> float:
         values = {o.answer.quantity.name: o.value for o in own}
         wrong = {slip.quantity.name: slip.wrong for slip in slips}
 
         def change(quantity: Quantity, so_far: dict[str, float]) -> float:
             name = quantity.name
-            if name in values or name not in wrong:
-                return values.get(name, so_far[name])
+            if name in values:
+                return values[name]
             try:
-                result = evaluate(wrong[name], so_far)
+                result = evaluate(wrong[name], so_far) if name in wrong else so_far[name]
+                if isinstance(result, complex):
+                    return math.nan
+                if figures and quantity.expr:
+                    return rounded(result / quantity.unit.factor, figures) * quantity.unit.factor
             except (ArithmeticError, ValueError):
                 return math.nan
-            return math.nan if isinstance(result, complex) else result
+            return result
 
         return self.problem.replay(change)[target.name]
 

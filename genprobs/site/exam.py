@@ -7,12 +7,13 @@ import os
 import re
 import secrets
 from base64 import b32encode
+from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from genprobs.catalogue import Catalogue
-from genprobs.errors import InputError
+from genprobs.errors import GenprobsError, InputError
 from genprobs.inputs.files import read_bytes
 from genprobs.manifest import write_csv
 from genprobs.notices import notice
@@ -40,8 +41,11 @@ class Links:
             draft.write_bytes(self.content)
             draft.replace(self.path)
         except OSError as error:
-            raise InputError(
-                f"Cannot write {self.path}: {error.strerror}. Close it, and run this again."
+            with suppress(OSError):
+                draft.unlink()
+            raise GenprobsError(
+                f"The site is written, but {self.path} is not: {error.strerror}. If it is open "
+                "in a spreadsheet, close it. Then run this again with --force."
             ) from None
         notice(f"Each student's link is in {self.path}. Keep that file off the site.")
 
@@ -86,6 +90,9 @@ def _key(path: Path) -> bytes:
             with open(os.open(path, os.O_WRONLY | os.O_CREAT | os.O_EXCL, 0o600), "wb") as file:
                 file.write(f"genprobs-site-key 1 {secrets.token_hex(32)}\n".encode())
         except OSError as error:
+            with suppress(OSError):
+                if not path.stat().st_size:  # on a full disk; it would be taken for a damaged key
+                    path.unlink()
             raise InputError(
                 f"Cannot write {path}: {error.strerror}. Copy the exam's folder to a place where "
                 "you can write, and publish the copy."

@@ -82,6 +82,27 @@ def test_a_trivial_copied_or_absurd_value_leads_nowhere(moment):
     assert outcomes(M=moment, sigma=stress(moment)) == [WRONG, WRONG]
 
 
+def test_one_number_in_every_box_earns_nothing_even_where_it_would_follow():
+    # With this modulus the stress has the moment's number.
+    assert outcomes(M=7.9, Z=1e6 + 1, sigma=7.9) == [WRONG, WRONG, FOLLOWED]
+    assert outcomes(M=7.9, Z=1e6 + 1, sigma=7.9, F=7.9) == [WRONG] * 4
+
+
+def overhang(p):
+    d, y = p.draw("d", "depth", "120 mm"), p.draw("y", "height", "47 mm")
+    p.ask("Both", "Find them both.")
+    axis = p.line("y_n", 2 * y)
+    p.answer("axis", axis, "height of the axis", 1)
+    p.answer("c", p.line("c", d - axis), "distance to the top", 1)
+
+
+def test_figures_that_were_carried_but_not_written_are_allowed_for():
+    variant = Template("own/overhang", "Overhang", 1, overhang).draw(Style(), 1)
+    keys = StoredProblem.model_validate(variant.record()).answers
+    for c, outcome in ((120 - 109.4, FOLLOWED), (120 - 110.5, WRONG)):
+        assert judge(variant, keys, {"axis": 109, "c": c})["c"].outcome is outcome
+
+
 def test_a_guess_written_twice_earns_nothing():
     assert outcomes(sigma=14.4, top=-14.4) == [WRONG, WRONG]
     assert outcomes(sigma=stress(M) / 2, top=-stress(M) / 2) == [WRONG, FOLLOWED]

@@ -16,11 +16,25 @@ UNICODE = ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32"]
         ("Zoë Müller\nJosé Núñez García\n", "mac_roman"),
         ("Michał Wałęsa\nPaweł Dąbrowski\n", "cp1250"),
         ("1,Иван Петров\n2,Анна Смирнова\n3,Сергей Кузнецов\n4,Ольга Попова\n", "cp1251"),
+        ("1,Иван Петров\n", "cp1251"),
+        ("“A” at 20 °C, Ém\n", "cp1252"),
+        ("1,山田 太郎\n", "cp932"),
+        ("1,田中\n2,ゆき\n", "cp932"),
+        ("1,王伟\n2,李娜\n3,张敏\n4,刘洋\n5,陈静\n6,赵喆明\n", "gb18030"),
+        ("1,김민준\n2,이서연\n3,박지훈\n4,최수빈\n", "cp949"),
+        ("1,陳志明\n2,林淑芬\n", "cp950"),
     ],
 )
 def test_encodings(tmp_path, text, encoding):
     (tmp_path / "a").write_bytes(text.replace("\n", "\r\n").encode(encoding))
     assert read_text(tmp_path / "a", 1000) == text
+
+
+@pytest.mark.parametrize(("name", "encoding"), [("李明", "gbk"), ("김민준", "cp949")])
+def test_too_few_characters_to_tell_the_encoding_are_refused(tmp_path, name, encoding):
+    (tmp_path / "a").write_bytes(f"id,name\n1,{name}\n".encode(encoding))
+    with pytest.raises(InputError, match=r"could be .* UTF-8"):
+        read_text(tmp_path / "a", 1000)
 
 
 def test_files_that_are_not_text(tmp_path):

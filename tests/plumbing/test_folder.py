@@ -88,9 +88,18 @@ def test_a_record_is_not_trusted(out):
     (out / RECORD).write_text(json.dumps(record))
     build(out, {"a": b""}, force=True)
     assert (out.parent / "thesis").exists()
-    (out / RECORD).write_text('{"format": 2}')
+    (out / RECORD).write_text('{"format": 3, "files": {}}')
     with pytest.raises(InputError, match="newer"):
         build(out, {"a": b""}, force=True)
+
+
+def test_the_record_names_no_file_though_one_that_did_is_still_read(out):
+    build(out, {"secret/address": b"x"}, force=True)
+    assert not any(word in (out / RECORD).read_text() for word in ("secret", "address"))
+    record = {"format": 1, "files": {"secret/address": sha256(b"x").hexdigest()}}
+    (out / RECORD).write_text(json.dumps(record))
+    build(out, NEW, force=True)
+    assert files_in(out) == NEW
 
 
 def test_current_folder_and_link(tmp_path, monkeypatch):
@@ -139,18 +148,20 @@ with output_folder(Path(sys.argv[1]), True) as staging:
 """
 
 
-@pytest.mark.parametrize("stop", [signal.SIGTERM, signal.SIGKILL])
+def test_a_stop_during_the_swap_lets_it_finish(out):
+    child = python(STOPPED_AT_A_RENAME, out, 4, int(signal.SIGTERM))
+    child.communicate()
+    assert child.returncode == 0 and files_in(out) == NEW
+
+
 @pytest.mark.parametrize("renames", [1, 4, 8, 11])
-def test_a_swap_cut_short_is_undone(out, renames, stop):
+def test_a_swap_cut_short_is_undone(out, renames):
     (out / "r.csv").write_bytes(b"filled")
     before = contents(out)
-    child = python(STOPPED_AT_A_RENAME, out, renames, int(stop))
-    child.communicate()
-    assert child.returncode != 0
-    if stop == signal.SIGKILL:
-        assert (out / "manifest.json").exists() == (renames == 1)
-        with pytest.raises(InputError, match="not empty"):
-            build(out, NEW)
+    python(STOPPED_AT_A_RENAME, out, renames, int(signal.SIGKILL)).communicate()
+    assert (out / "manifest.json").exists() == (renames == 1)
+    with pytest.raises(InputError, match="not empty"):
+        build(out, NEW)
     assert contents(out) == before
     assert not (out / "more").exists()
 
