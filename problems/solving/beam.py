@@ -28,15 +28,21 @@ from problems.solving.beam_results import (
 from problems.working import Working
 
 _MOST_LOADS = 10
+_MOST_FIGURES = 9
 _CLOSEST = 1 / 500
 _HELD = {"pin": "pinned at", "roller": "on a roller at", "fixed": "built in at"}
 
 
-def suits_lines(solution: mechanics.Solution) -> bool:
-    """Whether the points are few enough to letter, and far enough apart for a calculator."""
+def suits_lines(w: Working, solution: mechanics.Solution) -> bool:
+    """Whether the points are few enough to letter, and a calculator could follow the working."""
     beam, segments = solution.beam, solution.segments
-    apart = min(segment.length for segment in segments) >= _CLOSEST * beam.length
-    return apart and len(segments) < len(LETTERS) and len(beam.loads) <= _MOST_LOADS
+    close = min(segment.length for segment in segments) < _CLOSEST * beam.length
+    if close or len(segments) >= len(LETTERS) or len(beam.loads) > _MOST_LOADS:
+        return False
+    trial = Working(w.convention, w.units)
+    WorkedBeam(trial, solution).work()
+    trial.blocks()
+    return all(r.figures <= _MOST_FIGURES for line in trial.lines for r in line.results)
 
 
 class WorkedBeam:

@@ -27,7 +27,7 @@ def worked_solution(case: Case, units: Mapping[str, str], convention: Convention
     data: list[Block] = []
     moments = []
     if solution:
-        beam = WorkedBeam(w, solution) if suits_lines(solution) else TabulatedBeam(w, solution)
+        beam = WorkedBeam(w, solution) if suits_lines(w, solution) else TabulatedBeam(w, solution)
         data += beam.describe()
         moments = beam.work()
     if case.concrete:
