@@ -24,10 +24,11 @@ class Heading:
 
 @dataclass(frozen=True, slots=True)
 class Paragraph:
-    """`leads` keeps it on the same page as the block after it."""
+    """`leads` keeps it on the same page as the block after it, and `follows` the one before."""
 
     text: str
     leads: bool = False
+    follows: bool = False
 
 
 @dataclass(frozen=True, slots=True)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import replace
 from functools import cache
 from typing import TYPE_CHECKING, cast
 
@@ -198,7 +199,7 @@ class Working:
                 f"{expected} = {expected.value:.7g} (in N and mm)"
             )
         self.checks += 1
-        self.say(remark)
+        self.show(Paragraph(remark, follows=True))
 
     def blocks(self) -> list[Block]:
         """The working as it is printed."""
@@ -231,7 +232,7 @@ def _append(blocks: list[Block], block: Block) -> None:
     last = blocks[-1] if blocks else None
     if isinstance(last, Paragraph):
         if isinstance(block, Paragraph) and (block.leads or len(last.text) < _SHORT_SENTENCE):
-            blocks[-1] = Paragraph(f"{last.text} {block.text}", block.leads)
+            blocks[-1] = replace(last, text=f"{last.text} {block.text}", leads=block.leads)
             return
         if isinstance(block, Equation | Table):
             blocks[-1] = Paragraph(last.text, leads=True)

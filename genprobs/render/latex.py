@@ -37,12 +37,10 @@ class Latex:
     def block(self, block: doc.Block) -> str:
         text = self.text
         match block:
+            case doc.Paragraph(leads=True):
+                return _macro("gpreason", text(block.text))
             case doc.Paragraph():
-                return (
-                    _macro("gpreason", text(block.text))
-                    if block.leads
-                    else text(block.text) + r"\par"
-                )
+                return (r"\nobreak " if block.follows else "") + text(block.text) + r"\par"
             case doc.Equation():
                 first, *rest = map(self._maths, block.tex)
                 return _macro("gpline", first, r" \gpis ".join(["", *rest]), text(block.aside))
