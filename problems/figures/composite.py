@@ -85,6 +85,9 @@ def _dimensions(shape: Section, length: Formatter) -> list[Dim]:
     for box in pieces.values():
         upper = box.bottom > middle
         depths.append(Dim(box.left, box.right, length(box.width), "above" if upper else "below"))
+    whole = extent(shape)
+    if whole.width > max(pieces) + 1e-5:
+        depths.append(Dim(whole.left, whole.right, length(whole.width), "below"))
     return depths
 
 

@@ -235,13 +235,18 @@ class SectionDrawing(SectionView):
         return (self.box.bottom + self.box.top) / 2
 
     def _number_parts(self) -> None:
+        holes = [self._loop(part.shape) for part in self.section.parts if part.hole]
         for number, part in enumerate(self.section.parts[:12], 1):
             loop = self._loop(part.shape)
             u, v = self._local(*part.shape.centroid)
             v += (max(y for _, y in loop) - v) * (
                 0.5 if self.scale * part.shape.bounds.depth > 20 else 0
             )
+            if part.hole:  # at its centre, well clear of the wall
+                self._callouts.append((f"({number})", self._local(*part.shape.centroid)))
+                continue
             a, b = (cuts([loop], v) or [(u, u)])[-1]
+            a = max([a, *(end for hole in holes for _, end in cuts([hole], v) if end < b)])
             self._callouts.append((f"({number})", (max((a + b) / 2, b - 6), v)))
 
     def _reach(self, u: float, v: float, angle: float) -> float:

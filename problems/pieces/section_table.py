@@ -6,7 +6,6 @@ from collections.abc import Mapping, Sequence
 from typing import cast
 
 from derive.algebra.expr import Expr, total
-from problems.lines import listed
 from problems.pieces.shapes import RECTANGLE, TRIANGLE, Piece, Property, Shaped
 from problems.problem import Problem
 from problems.quantity import Quantity
@@ -48,8 +47,8 @@ class SectionTable:
 
     def centroid(self, datum: str = "the bottom face") -> Quantity:
         """Its height above the datum."""
-        where = "each part's own centroid is a height $y$ above it"
-        return self._centroid("y", self.y, f"Take moments of area about {datum}: {where}.")
+        where = "In the table, $y$ is the height of each part's own centroid above it"
+        return self._centroid("y", self.y, f"Take moments of area about {datum}. {where}.")
 
     def centroid_x(self, datum: str = "the left edge") -> Quantity:
         """Its distance to the right of the datum."""
@@ -131,7 +130,9 @@ class SectionTable:
         p.agree(again, self.I, "The two routes agree, as they can only if the centroid is right.")
 
     def slip_no_transfer(self, p: Problem) -> None:
-        advice = "Area far from the axis does most of the work."
+        advice = (
+            "A part's $I_G$ is about its own centroid, and must be moved to the section's axis."
+        )
         p.slip(self.I, self.own, "Leaving out the $Ah^2$ terms", advice)
 
     def column(self, name: str, exprs: Sequence[Expr], unit: str | None = None) -> list[Quantity]:
@@ -263,4 +264,7 @@ class SectionTable:
             for form in self._forms
         )
         subject = "The area" if legends else "A part's own second moment"
-        return f"{subject} is {listed(list(phrases))}{', each times $m$' * self._weighted}."
+        *others, last = phrases
+        # A legend may hold an "and" of its own.
+        joined = f"{', '.join(others)}, and {last}" if others else last
+        return f"{subject} is {joined}{', each times $m$' * self._weighted}."

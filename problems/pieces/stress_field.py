@@ -51,11 +51,12 @@ class StressField:
             slope = -self.gradients[0] / self.gradients[1]
         else:
             slope = p.use("skew-bending/slope", **self._moments, I_x=I_x, I_y=I_y or 0)
+        why = r"The neutral axis is the line of no stress. Setting $\sigma = 0$ gives its slope."
+        n = p.line(f"n{self._suffix}", slope, why)
         return p.line(
             f"beta{self._suffix}",
-            p.use("skew-bending/angle", n=slope),
-            r"The neutral axis is the line of no stress. Setting $\sigma = 0$ gives its slope, and "
-            r"so its angle $\beta$ from the $x$ axis, turning towards $y$.",
+            p.use("skew-bending/angle", n=n),
+            r"That is the tangent of its angle $\beta$ from the $x$ axis, turning towards $y$.",
             unit="deg",
         )
 
@@ -90,7 +91,7 @@ class StressField:
         unit = f"{force_unit(p)}/{'mm' if force_unit(p) == 'N' else 'in'}**3"
         p.say(
             "With a product of area, a moment about one axis bends the member about both. The "
-            "bending stress is still a plane, $g_xx + g_yy$, and these are its gradients."
+            "bending stress still varies linearly, as $g_xx + g_yy$. Find the two gradients."
         )
         g_x, g_y = (
             p.line(

@@ -9,10 +9,16 @@ from derive.mechanics.section import Part, Section
 from derive.mechanics.shapes import Rectangle
 from problems.figures.dimensions import Dim, Side
 from problems.figures.section import SectionDrawing
-from problems.pieces.principal_axes import directions
+from problems.pieces.principal_axes import Inertia, directions
+from problems.pieces.section_table import SectionTable
 from problems.pieces.shapes import Piece
 from problems.problem import Problem
 from problems.quantity import Quantity
+
+ASK_INERTIA = (
+    r"Find $I_x$, $I_y$ and the product of area $I_{xy} = \int xy\,dA$, with its sign, about axes "
+    "through the centroid in the directions shown."
+)
 
 
 class Outline(NamedTuple):
@@ -46,7 +52,7 @@ def draw_angle(p: Problem, *, left: bool, low: bool) -> Outline:
         Piece("Long leg", t, d, d / 2, x=x_upright),
         Piece("Rest of short leg", b - t, t, t / 2 if low else d - t / 2, x=x_level),
     ]
-    words = f"an angle with a vertical leg of {d} and a horizontal leg of {b}, both {t} thick"
+    words = f"an angle {d} deep and {b} wide overall, with both legs {t} thick"
     return _outline(b, d, t, pieces, words)
 
 
@@ -66,6 +72,18 @@ def draw_zed(p: Problem, *, left: bool) -> Outline:
     ]
     words = f"a zed {d} deep and {t} thick throughout, with flanges {b} wide including the web"
     return _outline(b, d, t, pieces, words)
+
+
+def answer_inertia(p: Problem, table: SectionTable, xbar: Quantity, ybar: Quantity) -> Inertia:
+    """Tabulate and box what ASK_INERTIA asks for, for 4 marks."""
+    I_x = table.second_moment(ybar, "I_x")
+    p.answer("Ixx", I_x, "second moment about the $x$ axis", 1)
+    I_y = table.second_moment_y(xbar)
+    p.answer("Iyy", I_y, "second moment about the $y$ axis", 1)
+    I_xy, y = table.product(), p.convention.y
+    # A case's Ixy has y upward, so with y downward the answer is another quantity.
+    p.answer("Ixy" if y == "up" else "Ixy_y_down", I_xy, f"product of area, with $y$ {y}ward", 2)
+    return Inertia(I_x, I_y, I_xy)
 
 
 def dimensioned(p: Problem, outline: Outline) -> SectionDrawing:

@@ -25,10 +25,10 @@ def test_plates_top_and_bottom_reference():
         "composite/plates-top-and-bottom",
         {"setting": "floor", "governs": "steel"},
         **{"b": "200 mm", "d": "300 mm", "b_s": "200 mm", "t": "12 mm"},
-        **{"f_t": "8 MPa", "f_s": "120 MPa", **TIMBER},
+        **{"f_t": "8 MPa", "f_s": "120 MPa", "M": "103.24 kN*m", **TIMBER},
     )
     assert found["moment_of_resistance"] == approx(103.24, rel=1e-4)
-    assert found["stress_max_steel"] == approx(120)
+    assert found["stress_max_steel"] == approx(120, rel=1e-4)
     assert found["stress_max_timber"] < 8
 
 
@@ -76,10 +76,11 @@ def recessed_plate(b, d, t, d_s, E_s, E_t, f_t, **_):
     return [beam.EI / E_t, M, beam.stress(M, E_s, low)]
 
 
-def plates_top_and_bottom(b, d, b_s, t, E_s, E_t, f_t, f_s, **_):
+def plates_top_and_bottom(b, d, b_s, t, E_s, E_t, f_t, f_s, M, **_):
     beam = Layers((E_s, b_s, -t, 0), (E_t, b, 0, d), (E_s, b_s, d, d + t))
-    M = beam.resistance({E_t: f_t, E_s: f_s})
-    return [beam.EI / E_t, M, beam.stress(M, E_t, 0), beam.stress(M, E_s, -t)]
+    M_R = beam.resistance({E_t: f_t, E_s: f_s})
+    assert M < M_R
+    return [beam.EI / E_t, M_R, beam.stress(M, E_t, 0), beam.stress(M, E_s, -t)]
 
 
 def side_plates(b, d, t, E_s, E_t, f_t, f_s, **_):
@@ -126,6 +127,7 @@ def test_200_seeds_read_back_and_agree_with_the_fibre_model(name):
     for variant in variants(name, 200):
         givens, answers = data(variant)
         assert list(answers.values()) == approx(model(**givens, **variant.problem.choices))
+        assert variant.marks == 10
         variant.solution()
         assert list(lines_read_back(variant.problem.lines)) == []
 
@@ -137,3 +139,25 @@ def test_each_material_governs_about_half_the_time(name):
         for v in variants(f"composite/{name}", 60)
     )
     assert 18 <= steel_governs[True] <= 42
+
+
+@pytest.mark.parametrize("units", ["si", "us"])
+@pytest.mark.parametrize("name", ["plates-top-and-bottom", "one-plate", "axis-at-joint"])
+def test_the_chosen_material_governs_with_no_near_tie(name, units):
+    for variant in variants(f"composite/{name}", 25, units):
+        found = {symbol: q.value for symbol, q in variant.problem.quantities.items()}
+        ratio = found["M_s"] / next(found[M] for M in ("M_t", "M_a", "M_b") if M in found)
+        steel = variant.problem.choices["governs"] in ("steel", "stiffer")
+        assert (ratio if steel else 1 / ratio) < 0.921
+
+
+def test_the_gain_from_bonding_is_never_the_four_of_two_like_strips():
+    for variant in variants("composite/bonded-and-unbonded", 25):
+        assert data(variant)[1]["stiffness_ratio"] < 3.9
+
+
+def test_no_stress_in_service_can_be_copied_from_the_question():
+    for variant in variants("composite/plates-top-and-bottom", 25):
+        givens, answers = data(variant)
+        assert answers["stress_max_timber"] < 0.95 * givens["f_t"]
+        assert answers["stress_max_steel"] < 0.95 * givens["f_s"]

@@ -89,4 +89,4 @@ def test_the_product_of_area_of_an_angle():
         b, d, t = g["b"], g["d"], g["t"]
         size = b * d * t * (b - t) * (d - t) / (4 * (b + d - t))
         falling = variant.problem.choices["heel"] in ("bottom left", "top right")
-        assert found["product_of_area"] == approx(-size if falling else size)
+        assert found["Ixy"] == approx(-size if falling else size)

@@ -51,6 +51,6 @@ def test_unsymmetrical(y):
         field = stresses(section, Actions(g["w"] * g["L"] ** 2 / 8))
         tip = section.bounds.right if choices["hand"] == "left" else 0
         B = field.at(tip, 0) if choices["shape"] == "zed" else field.greatest().value
-        assert found["product_of_area"] == approx(section.Ixy if y == "up" else -section.Ixy)
+        assert (found["Ixy"] if y == "up" else -found["Ixy_y_down"]) == approx(section.Ixy)
         assert (found["stress_A"], found["stress_B"]) == approx((field.least().value, B))
         assert found["neutral_axis_angle"] == approx(field.neutral_axis_angle)

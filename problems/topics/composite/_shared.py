@@ -11,9 +11,10 @@ from derive.mechanics.section import Material, Part, Section
 from derive.mechanics.shapes import Rectangle
 from problems.figures.composite import transformed_drawing
 from problems.figures.profiles import Profile, bending_runs, profiles
-from problems.figures.section import SectionDrawing
+from problems.figures.section import SectionDrawing, common_scale
 from problems.problem import Problem
 from problems.quantity import Quantity
+from problems.sampling import sizes
 
 TIMBER_BEAMS = {
     "lintel": "A lintel over a shop front",
@@ -34,6 +35,17 @@ METALS = {
     "brass": ("100, 105, 110 GPa", "14500, 15000, 16000 ksi"),
     "aluminium": ("69, 70, 72 GPa", "10000, 10400, 10600 ksi"),
 }
+# Allowable stress, SI and US. US timber beams are worked in psi, and metal bars in ksi.
+ALLOWABLE = {
+    "timber": ("5 to 12 by 0.5 MPa", "750 to 1800 by 50 psi"),
+    "flitch": ("110 to 180 by 5 MPa", "16000 to 26000 by 1000 psi"),
+    "steel": ("110 to 180 by 5 MPa", "16 to 26 by 1 ksi"),
+    "brass": ("60 to 120 by 5 MPa", "9 to 17 by 1 ksi"),
+    "aluminium": ("50 to 110 by 5 MPa", "7 to 16 by 1 ksi"),
+}
+# The other material works at no more than this share of its limit, so rounding cannot swap them.
+_CLEAR = 0.92
+AT_RESISTANCE = "Strain and stress under a sagging moment equal to $M_R$."
 
 
 class Pair(NamedTuple):
@@ -56,13 +68,41 @@ class Pair(NamedTuple):
         ]
         return Section(parts, materials)
 
+    def allowables(self, p: Problem, governs: str, reach: float) -> tuple[Quantity, Quantity]:
+        """The two allowable stresses, drawn so that `governs` is clearly the first to be reached.
+
+        `reach` is the stiffer material's greatest distance from the axis over the softer's.
+        """
+        ratio = reach * self.E_stiff.value / self.E_soft.value
+        steel = ALLOWABLE["flitch" if self.soft == "timber" else "steel"]
+        numbers, unit = sizes(steel[p.us])
+        stiff_first = governs == self.stiff
+        ratio *= _CLEAR if stiff_first else 1 / _CLEAR
+        least, most = (number * unit.factor / ratio for number in (numbers[0], numbers[-1]))
+        f_soft = p.draw(
+            f"f_{self.soft[0]}",
+            f"allowable {self.soft} stress",
+            *ALLOWABLE[self.soft],
+            between=(least, math.inf) if stiff_first else (0, most),
+        )
+        bound = ratio * f_soft.value
+        room = (0, bound) if stiff_first else (bound, math.inf)
+        return p.draw("f_s", "allowable steel stress", *steel, between=room), f_soft
+
     def ratio(self, p: Problem) -> Quantity:
         return p.line(
             "m",
             p.use("transformed-section/ratio", E_1=self.E_stiff, E_2=self.E_soft),
-            f"Joined together, the two materials have equal strains at any one level. There the "
-            f"{self.stiff} carries $m$ times the stress, and acts like {self.soft} $m$ times as "
-            "wide.",
+            "Joined together, the two materials have equal strains at any one level, so their "
+            "stresses there are in the ratio of their moduli. This is the modular ratio, $m$.",
+        )
+
+    def widened(self, p: Problem, m: Quantity, width: Quantity) -> Quantity:
+        return p.line(
+            "b_e",
+            p.use("transformed-section/width", m=m, b=width),
+            f"Replace the {self.stiff} by {self.soft} $m$ times as wide, which carries the same "
+            "force at the same strain. Depths do not change.",
         )
 
     def slip_inverted(self, p: Problem, m: Quantity) -> None:
@@ -77,9 +117,10 @@ def steel_and_timber(p: Problem) -> Pair:
     return Pair("steel", "timber", E_s, E_t)
 
 
-def two_metals(p: Problem, *options: str) -> Pair:
-    """Each option reads like "steel and brass"."""
-    names = p.choose("metals", options).split(" and ")
+def two_metals(p: Problem) -> Pair:
+    if p.us:
+        p.units |= {"N*m": "kip*in", "N": "kip"}  # with ksi and inches, nothing needs converting
+    names = p.choose("metals", ["steel and aluminium", "steel and brass"]).split(" and ")
     first, second = (p.draw(f"E_{n[0]}", f"modulus of the {n}", *METALS[n]) for n in names)
     return Pair(names[0], names[1], first, second)
 
@@ -96,39 +137,17 @@ def timber_size(p: Problem) -> tuple[Quantity, Quantity]:
     return b, d
 
 
-def timber_limit(p: Problem) -> Quantity:
-    return p.draw("f_t", "allowable timber stress", "6 to 12 by 0.5 MPa", "900 to 1800 by 50 psi")
-
-
-def steel_limit(p: Problem) -> Quantity:
-    return p.draw(
-        "f_s", "allowable steel stress", "110 to 165 by 5 MPa", "16000 to 24000 by 1000 psi"
-    )
-
-
 def block(material: str, width: Expr, depth: Expr, bottom: float = 0, x: float = 0) -> Part:
     return Part(Rectangle(width.value, depth.value, x, bottom + depth.value / 2), material)
 
 
-def require_to_govern(p: Problem, section: Section, governs: str) -> None:
-    """Draw again, before any working, unless that material is clearly the first at its limit."""
-    usage = dict.fromkeys((material.name for material in section.materials), 0.0)
-    for part in section.parts:
-        _, bottom, _, top = part.shape.bounds
-        reach = max(top - section.centroid_y, section.centroid_y - bottom)
-        limit = section.material(part.material).allowable_tension or math.inf
-        share = section.modular_ratio(part.material) * reach / limit
-        usage[part.material] = max(usage[part.material], share)
-    p.require(0.92 * usage.pop(governs) > max(usage.values()))
-
-
-def resistance(p: Problem, by_material: dict[str, Quantity], unit: str = "kN*m") -> Quantity:
+def resistance(p: Problem, by_material: dict[str, Quantity], marks: int) -> Quantity:
     """The lesser of the materials' moments, as an answer."""
     first, second = by_material.values()
     weaker = min(by_material, key=lambda name: by_material[name].value)
     why = f"The {weaker} reaches its allowable stress first, so the {weaker} governs."
-    M = p.line("M_R", call("min", first, second), why, unit=unit, limit="upper")
-    p.answer("moment_of_resistance", M, "moment of resistance", 4)
+    M = p.line("M_R", call("min", first, second), why, unit=first.unit.name, limit="upper")
+    p.answer("moment_of_resistance", M, "moment of resistance", marks)
     advice = "Both materials must be safe, so the smaller moment is the limit."
     p.slip(M, call("max", first, second), "Taking the larger of the two moments", advice)
     return M
@@ -136,18 +155,33 @@ def resistance(p: Problem, by_material: dict[str, Quantity], unit: str = "kN*m")
 
 def sketch_transformed(p: Problem, section: Section) -> None:
     drawing = transformed_drawing(section, p.length, width=230)
-    soft = section.reference.name
-    caption = f"The section as {soft}. The darker part stands for steel; widths are not to scale."
-    p.sketch(drawing.scene(), caption=caption)
+    caption = f"The equivalent {section.reference.name} section. The darker part stands for steel"
+    squeezed = drawing.width < 0.999 * drawing.box.width * drawing.scale
+    p.sketch(drawing.scene(), caption=caption + "; widths are not to scale" * squeezed + ".")
 
 
-def sketch_stresses(p: Problem, section: Section, moment: Quantity, caption: str = "") -> None:
+def beside_profiles(section: Section) -> SectionDrawing:
+    """As deep as the page's width allows, so that the profiles have room for their labels."""
+    return SectionDrawing(section, scale=common_scale(section, width=150))
+
+
+def sketch_stresses(p: Problem, section: Section, moment: Quantity, caption: str) -> None:
     """Strain and stress over the depth, under a sagging moment."""
     gradient = -moment.value / section.Ixx
     strain = bending_runs(section, gradient / (section.reference.E or 1), stress=False)
     scene = profiles(
-        SectionDrawing(section).neutral_axis(),
+        beside_profiles(section).neutral_axis(),
         Profile(strain, "Strain", partial(p.label, unit="um/m"), signs=False),
         Profile(bending_runs(section, gradient), "Stress", partial(p.label, unit="MPa")),
     )
     p.sketch(scene, caption=caption)
+
+
+def check_balance(p: Problem, tension: Expr, compression: Expr) -> None:
+    """End a check on a sagging section whose steel is underneath."""
+    p.say(
+        "With no axial force, the net tension $T$ in the steel must equal the net compression $C$ "
+        "in the part above. Each is the stress at the part's centre times its real area."
+    )
+    T, C = p.line("T", tension), p.line("C", compression)
+    p.agree(T, C, "The forces balance, so the neutral axis is in the right place.")

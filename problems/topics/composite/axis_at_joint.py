@@ -12,25 +12,25 @@ DIFFICULTY = 2
 
 def build(p: Problem) -> None:
     bar = shared.METAL_BARS[p.choose("setting", shared.METAL_BARS)]
-    pair = shared.two_metals(p, "steel and aluminium", "steel and brass")
+    pair = shared.two_metals(p)
     other, o = pair.soft, pair.soft[0]
     governs = "steel" if p.choose("governs", ["stiffer", "softer"]) == "stiffer" else other
     d = p.draw("d", "overall depth", "24 to 80 by 2 mm", "1 to 3 by 0.125 in")
     b = p.draw("b", "width", "20 to 100 by 5 mm", "1 to 4 by 0.25 in", between=(0.6 * d, 1.6 * d))
-    f_s = p.draw("f_s", "allowable steel stress", "110 to 165 by 5 MPa", "16 to 24 by 1 ksi")
-    f_o = p.draw(f"f_{o}", f"allowable {other} stress", "50 to 110 by 5 MPa", "7 to 16 by 1 ksi")
+    f_s, f_o = pair.allowables(p, governs, (pair.E_soft / pair.E_stiff).value ** 0.5)
 
     p.ask(
         "Depths of the strips",
-        f"Find the ratio $r$ of the steel's depth to the {other}'s, and hence both depths.",
+        f"Find the ratio $r = t_s/t_{o}$ of the strips' depths, and hence both depths.",
     )
     r = p.line(
         "r",
         p.use("bimetal-interface/ratio", E_1=pair.E_stiff, E_2=pair.E_soft),
         "With the axis at the joint, one strip is all in tension and the other all in "
-        "compression. Their forces must be equal, and each is proportional to $Et^2$.",
+        "compression. Their forces must be equal. The area and the mean strain of a strip both "
+        "grow with its depth $t$, so its force is proportional to $Et^2$.",
     )
-    p.answer("depth_ratio", r, "ratio of the depths", 2)
+    p.answer("depth_ratio", r, f"depth of the steel over that of the {other}", 2)
     t_s = p.line("t_s", p.use("bimetal-interface/thickness", d=d, r=r), "The depths add up to $d$.")
     p.answer("depth_steel", t_s, "depth of the steel", 1)
     t_o = p.line(f"t_{o}", d - t_s)
@@ -38,14 +38,14 @@ def build(p: Problem) -> None:
     section = pair.section(
         shared.block("steel", b, t_s), shared.block(other, b, t_o, t_s.value), limits=(f_s, f_o)
     )
-    shared.require_to_govern(p, section, governs)
 
     p.ask("Second moment", f"Find the second moment of area of the equivalent {other} section.")
     m = pair.ratio(p)
     I = p.line(
         "I",
         p.use("rectangle/base", b=b, d=t_o) + p.use("rectangle/base", b=m * b, d=t_s),
-        "Each strip is a rectangle with one edge on the neutral axis.",
+        f"Replace the steel by {other} $mb$ wide. Each strip is then a rectangle with one edge on "
+        "the neutral axis.",
     )
     p.answer("Ixx", I, f"second moment of area, as {other}", 2)
 
@@ -60,12 +60,13 @@ def build(p: Problem) -> None:
     M_s = p.line("M_s", p.use("transformed-section/size", sigma=f_s, m=m, I=I, c=t_s), unit="N*m")
     advice = "Depth counts twice, once in the area and once in the mean strain."
     p.slip(r, pair.E_soft / pair.E_stiff, "Leaving out the square root", advice)
-    M = shared.resistance(p, {other: M_o, "steel": M_s}, unit="N*m")
-    shared.sketch_stresses(p, section, M)
+    M = shared.resistance(p, {other: M_o, "steel": M_s}, 4)
+    shared.sketch_stresses(p, section, M, shared.AT_RESISTANCE)
 
     p.check(
-        "The two triangular stress blocks form a couple. The force of each acts two thirds of "
-        "its depth from the joint, so they are $2d/3$ apart."
+        "The two triangular stress blocks form a couple. The force $F$ of each is half its "
+        "greatest stress times its area. It acts two thirds of the strip's depth from the joint, "
+        "so the two forces are $2d/3$ apart."
     )
     sigma_s = p.line("sigma_s", p.use("transformed-section/size", m=m, M=M, c=t_s, I=I))
     F = p.line("F", sigma_s * b * t_s / 2, unit="N")
@@ -92,5 +93,5 @@ def build(p: Problem) -> None:
         Dim(0, d.value, f"{d}"),
         Dim(-b.value / 2, b.value / 2, f"{b}", "below"),
     )
-    p.figure(drawing.scene(), caption="The joint is not drawn to scale.")
+    p.figure(drawing.scene(), caption="The depths of the strips are not to scale.")
     p.case = Case(section=section)

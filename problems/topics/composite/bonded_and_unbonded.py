@@ -15,22 +15,25 @@ DIFFICULTY = 3
 
 def build(p: Problem) -> None:
     bar = shared.METAL_BARS[p.choose("setting", shared.METAL_BARS)]
-    pair = shared.two_metals(p, "steel and aluminium", "steel and brass")
+    pair = shared.two_metals(p)
     other, o, E_s, E_o = pair.soft, pair.soft[0], pair.E_stiff, pair.E_soft
-    b = p.draw("b", "width", "30 to 80 by 5 mm", "1.25 to 3 by 0.25 in")
     t_s = p.draw(
         "t_s", "depth of the steel", "8, 10, 12, 15, 16, 20 mm", "0.375 to 0.75 by 0.125 in"
     )
     t_o = p.draw(
         f"t_{o}",
         f"depth of the {other}",
-        "10, 12, 15, 16, 20, 25, 30 mm",
-        "0.5 to 1.25 by 0.125 in",
-        between=(t_s, 1.7 * t_s),
+        "8, 10, 12, 15, 16, 20, 25 mm",
+        "0.375 to 1 by 0.125 in",
+        between=(0.7 * t_s, 1.35 * t_s),
     )
+    depth = t_s.value + t_o.value
+    b = p.draw("b", "width", "25 to 80 by 5 mm", "1 to 3 by 0.25 in", between=(depth, 2.2 * depth))
     section = pair.section(shared.block("steel", b, t_s), shared.block(other, b, t_o, t_s.value))
-    loose = b.value * (t_s.value**3 + (E_o / E_s * t_o**3).value) / (6 * t_s.value)
-    M = p.fit("M", "sagging moment", 150 * loose, "N*m")
+    loose = (b * (E_s / E_o * t_s**3 + t_o**3) / 12).value
+    # With the axis near the joint, bonding gives a factor of 4 that could be guessed.
+    p.require(section.Ixx < 3.88 * loose)
+    M = p.fit("M", "sagging moment", 150 * loose / (E_s / E_o * t_s / 2).value, "N*m")
 
     p.ask(
         "Free to slide",
@@ -47,12 +50,16 @@ def build(p: Problem) -> None:
         "$EI$.",
         unit="N*m",
     )
-    p.answer("moment_steel_unbonded", M_s, "moment in the steel", 2)
+    p.answer("moment_steel_unbonded", M_s, "moment in the steel, free to slide", 2)
     M_o = p.line(f"M_{o}", M - M_s, f"The {other} carries the rest.", unit="N*m")
-    free_s = p.line("sigma_s", p.use("flexure-formula/size", M=M_s, c=t_s / 2, I=I_s))
-    p.answer("stress_steel_unbonded", free_s, "greatest stress in the sliding steel", 1)
+    why = "Each strip is most stretched at its own underside, half its depth from its own axis."
+    free_s = p.line("sigma_s", p.use("flexure-formula/size", M=M_s, c=t_s / 2, I=I_s), why)
+    p.answer(
+        "stress_steel_unbonded", free_s, "greatest tensile stress in the steel, free to slide", 1
+    )
     free_o = p.line(f"sigma_{o}", p.use("flexure-formula/size", M=M_o, c=t_o / 2, I=I_o))
-    p.answer(f"stress_{other}_unbonded", free_o, f"greatest stress in the sliding {other}", 1)
+    label = f"greatest tensile stress in the {other}, free to slide"
+    p.answer(f"stress_{other}_unbonded", free_o, label, 1)
 
     p.ask(
         "Bonded",
@@ -60,19 +67,19 @@ def build(p: Problem) -> None:
         "the greatest tensile stress in the steel.",
     )
     m = pair.ratio(p)
-    b_e = p.line("b_e", p.use("transformed-section/width", m=m, b=b))
+    b_e = pair.widened(p, m, b)
     pieces = [Piece(other.capitalize(), b, t_o, t_s + t_o / 2), Piece("Steel", b_e, t_s, t_s / 2)]
     table = SectionTable(p, pieces)
     ybar = table.centroid()
-    p.answer("centroid_y", ybar, "height of the neutral axis", 2)
+    p.answer("centroid_y", ybar, "height of the neutral axis above the bottom face, bonded", 2)
     I = table.second_moment(ybar)
     bonded = p.line(
         "sigmaprime_s",
         p.use("transformed-section/size", m=m, M=M, c=ybar, I=I),
-        r"The steel is most stressed at the bottom face, $\bar{y}$ below the axis.",
+        r"The steel is most stressed at the bottom face, $\bar{y}$ below the axis. Its stress is "
+        "$m$ times that of the equivalent section.",
     )
-    p.answer("stress_max_steel", bonded, "greatest stress in the bonded steel", 3)
-    depth = t_s.value + t_o.value
+    p.answer("stress_max_steel", bonded, "greatest tensile stress in the steel, bonded", 3)
     sliding = [
         [(0, free_s.value), (t_s.value, -free_s.value)],
         [(t_s.value, free_o.value), (depth, -free_o.value)],
@@ -82,32 +89,30 @@ def build(p: Problem) -> None:
         Profile(each, title, lambda stress: p.label(stress, "MPa"), signs=False)
         for each, title in ((sliding, "Stress, sliding"), (runs, "Stress, bonded"))
     ]
-    p.sketch(profiles(SectionDrawing(section), *diagrams))
+    caption = "Sliding, each strip has a neutral axis of its own. Bonded, they share one."
+    p.sketch(profiles(shared.beside_profiles(section), *diagrams), caption=caption)
 
-    p.ask("Stiffness", "By what factor does bonding raise the bending stiffness?")
+    p.ask("Stiffness", "Find the ratio of the bending stiffness when bonded to that when sliding.")
     gain = p.line(
         "k",
         I / p.use("transformed-section/inertia", I_2=I_o, m=m, I_1=I_s),
         f"Compare the second moments, both as {other}. Sliding strips lose their $Ah^2$ terms.",
     )
-    p.answer("stiffness_ratio", gain, "gain in stiffness", 1)
+    p.answer("stiffness_ratio", gain, "stiffness bonded over stiffness free to slide", 1)
 
-    p.check("Sliding, the two strips must have the same curvature, $M/EI$.")
+    p.check(r"Sliding, the two strips must have the same curvature, $\kappa = M/EI$.")
     curvatures = [
         p.line(f"kappa_{n}", p.use("moment-curvature/moment", M=share, E=E, I=own))
         for n, share, E, own in (("s", M_s, E_s, I_s), (o, M_o, E_o, I_o))
     ]
-    p.agree(
-        curvatures[0],
-        curvatures[1],
-        "They do. Bonded, the net forces on the strips must balance. Each is the stress at the "
-        "strip's centre times its area.",
+    p.agree(curvatures[0], curvatures[1], "They do. Now take the bonded bar.")
+    shared.check_balance(
+        p,
+        p.use("transformed-section/size", m=m, M=M, c=ybar - t_s / 2, I=I) * b * t_s,
+        p.use("flexure-formula/size", M=M, c=t_s + t_o / 2 - ybar, I=I) * b * t_o,
     )
-    T = p.line("T", p.use("transformed-section/size", m=m, M=M, c=ybar - t_s / 2, I=I) * b * t_s)
-    C = p.line("C", p.use("flexure-formula/size", M=M, c=t_s + t_o / 2 - ybar, I=I) * b * t_o)
-    p.agree(T, C, "The forces balance, so the neutral axis is in the right place.")
 
-    advice = "Strips with one curvature share the moment by $EI$, so the stiffer metal takes more."
+    advice = "At one curvature a strip's moment is proportional to $EI$, so its modulus counts too."
     p.slip(M_s, M * I_s / (I_s + I_o), "Sharing the moment by $I$ alone", advice)
     p.slip(bonded, bonded / m, "Leaving $m$ out of the steel stress")
     table.slip_no_transfer(p)

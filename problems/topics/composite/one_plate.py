@@ -24,36 +24,36 @@ def build(p: Problem) -> None:
     t = p.draw("t", "thickness of the plate", "6, 8, 10, 12 mm", "0.25 to 0.5 by 0.125 in")
     L = p.draw("L", "span", "2 to 8 by 0.25 m", "7 to 26 by 1 ft", between=(12 * d, 20 * d))
     pair = shared.steel_and_timber(p)
-    f_t, f_s = shared.timber_limit(p), shared.steel_limit(p)
-    section = pair.section(
-        shared.block("steel", b_s, t), shared.block("timber", b, d, t.value), limits=(f_s, f_t)
-    )
-    shared.require_to_govern(p, section, governs)
+    parts = shared.block("steel", b_s, t), shared.block("timber", b, d, t.value)
+    axis = pair.section(*parts).centroid_y
+    f_s, f_t = pair.allowables(p, governs, axis / (t.value + d.value - axis))
+    section = pair.section(*parts, limits=(f_s, f_t))
 
     p.ask("Neutral axis", "Find the height of the neutral axis above the underside of the plate.")
     m = pair.ratio(p)
-    b_e = p.line("b_e", p.use("transformed-section/width", m=m, b=b_s))
+    b_e = pair.widened(p, m, b_s)
     table = SectionTable(p, [Piece("Timber", b, d, t + d / 2), Piece("Plate", b_e, t, t / 2)])
     shared.sketch_transformed(p, section)
     ybar = table.centroid("the underside of the plate")
-    p.answer("centroid_y", ybar, "height of the neutral axis", 3)
+    p.answer("centroid_y", ybar, "height of the neutral axis above the underside", 3)
 
     p.ask("Second moment", "Find the second moment of area of the equivalent timber section.")
     I = table.second_moment(ybar)
-    p.answer("Ixx", I, "second moment of area, as timber", 3)
+    p.answer("Ixx", I, "second moment of area, as timber", 2)
 
     p.ask("Moment of resistance", "Find the moment of resistance, and say which material governs.")
     c_t = p.line(
         "c_t",
         t + d - ybar,
         "The timber is most stressed at the top, $c_t$ above the axis, and the steel at the "
-        r"bottom, $\bar{y}$ below it. Find the moment that brings each to its limit.",
+        r"bottom, $\bar{y}$ below it. Find the moment that brings each to its limit, "
+        "remembering that the steel's stress is $m$ times that of the equivalent section.",
     )
     M_t = p.line("M_t", p.use("flexure-formula/size", sigma=f_t, I=I, c=c_t))
     M_s = p.line("M_s", p.use("transformed-section/size", sigma=f_s, m=m, I=I, c=ybar))
     table.slip_no_transfer(p)
-    M = shared.resistance(p, {"timber": M_t, "steel": M_s})
-    shared.sketch_stresses(p, section, M)
+    M = shared.resistance(p, {"timber": M_t, "steel": M_s}, 3)
+    shared.sketch_stresses(p, section, M, shared.AT_RESISTANCE)
 
     name, kind = ("w", "uniform load") if uniform else ("W", "central load")
     p.ask("Allowable load", f"Find the greatest {kind} ${name}$ that the beam may carry.")
@@ -65,21 +65,19 @@ def build(p: Problem) -> None:
     )
     p.answer("allowable_load", allowed, f"greatest {kind}", 2)
 
-    p.check(
-        "With no axial force, the tension in the plate must balance the net compression in the "
-        "timber. Each is the stress at the part's centre times its area."
+    p.heading("Check")
+    shared.check_balance(
+        p,
+        p.use("transformed-section/size", m=m, M=M, c=ybar - t / 2, I=I) * b_s * t,
+        p.use("flexure-formula/size", M=M, c=c_t - d / 2, I=I) * b * d,
     )
-    stress = p.use("transformed-section/size", m=m, M=M, c=ybar - t / 2, I=I)
-    T = p.line("T", stress * b_s * t)
-    C = p.line("C", p.use("flexure-formula/size", M=M, c=c_t - d / 2, I=I) * b * d)
-    p.agree(T, C, "The forces balance, so the neutral axis is in the right place.")
 
     p.slip(c_t, ybar, "Measuring to the bottom face for the timber's greatest stress")
     p.slip(allowed, allowed / 2 if uniform else allowed * 2, "Mixing up the factors 4 and 8")
     pair.slip_inverted(p, m)
 
     p.state(
-        f"{setting} is simply supported over {L}. It is a timber {b} wide and {d} deep, with a "
+        f"{setting} is simply supported over {L}. Its timber is {b} wide and {d} deep, with a "
         f"steel plate {b_s} wide and {t} thick fixed along its underside so that it cannot slip. "
         f"The allowable stresses are {f_t} in the timber and {f_s} in the steel. {pair.moduli()} "
         "Ignore the beam's own weight."

@@ -21,18 +21,17 @@ def build(p: Problem) -> None:
     )
     t = p.draw("t", "thickness of a plate", "6, 8, 10, 12, 15 mm", "0.25 to 0.625 by 0.125 in")
     pair = shared.steel_and_timber(p)
-    f_t, f_s = shared.timber_limit(p), shared.steel_limit(p)
+    f_s, f_t = pair.allowables(p, governs, 1 + 2 * t.value / d.value)
     section = pair.section(
         shared.block("steel", b_s, t),
         shared.block("timber", b, d, t.value),
         shared.block("steel", b_s, t, t.value + d.value),
         limits=(f_s, f_t),
     )
-    shared.require_to_govern(p, section, governs)
 
     p.ask("Transformed section", "Find the second moment of area of the equivalent timber section.")
     m = pair.ratio(p)
-    b_e = p.line("b_e", p.use("transformed-section/width", m=m, b=b_s))
+    b_e = pair.widened(p, m, b_s)
     shared.sketch_transformed(p, section)
     c = p.line("c", d / 2 + t, "By symmetry the neutral axis is at mid-depth, $c$ from each face.")
     pieces = [
@@ -49,28 +48,34 @@ def build(p: Problem) -> None:
         "M_t",
         p.use("flexure-formula/size", sigma=f_t, I=I, c=d / 2),
         "Find the moment that brings each material to its limit. The timber ends at $d/2$ from "
-        "the axis. The steel reaches to $c$, and its stress is $m$ times that of the transformed "
+        "the axis. The steel reaches to $c$, and its stress is $m$ times that of the equivalent "
         "section.",
     )
     M_s = p.line("M_s", p.use("transformed-section/size", sigma=f_s, m=m, I=I, c=c))
-    M = shared.resistance(p, {"timber": M_t, "steel": M_s})
+    M_R = shared.resistance(p, {"timber": M_t, "steel": M_s}, 4)
 
-    p.ask("Stresses", "Find the greatest tensile stress in each material under that moment.")
+    # Under M_R itself, one of the two stresses would be a given.
+    M = p.fit("M", "sagging moment in service", M_R, "kN*m", share=(0.55, 0.85))
+    p.ask(
+        "Stresses in service",
+        f"In service the beam carries a sagging moment of {M}. Find the greatest tensile stress "
+        "in each material.",
+    )
     sigma_t = p.line(
         "sigma_t",
         p.use("flexure-formula/size", M=M, c=d / 2, I=I),
-        "The material that governs is at its limit, and the other has some strength to spare.",
+        "Each material is most stretched at its lowest fibre, at the same distances as before.",
     )
-    p.answer("stress_max_timber", sigma_t, "greatest stress in the timber", 1)
+    p.answer("stress_max_timber", sigma_t, "greatest tensile stress in the timber", 1)
     sigma_s = p.line("sigma_s", p.use("transformed-section/size", m=m, M=M, c=c, I=I))
-    p.answer("stress_max_steel", sigma_s, "greatest stress in the steel", 1)
-    shared.sketch_stresses(p, section, M)
+    p.answer("stress_max_steel", sigma_s, "greatest tensile stress in the steel", 1)
+    shared.sketch_stresses(p, section, M, "In service. At each joint the stress jumps $m$-fold.")
 
     p.check("Add the moments that the real timber and the real plates resist at these stresses.")
     Z = p.use("section-modulus/rectangle", b=b, d=d)
     timber = p.line("M_timber", p.use("section-modulus/moment", sigma=sigma_t, Z=Z))
     plates = p.line("M_plates", p.use("flitched-beam/top-bottom", sigma=sigma_s, b=b_s, d=d, t=t))
-    p.agree(p.line("M", timber + plates), M, "The stresses return the moment of part (b).")
+    p.agree(p.line("M_check", timber + plates), M, "The stresses return the moment in service.")
 
     table.slip_no_transfer(p)
     p.slip(M_s, M_s * m, "Leaving $m$ out of the steel stress")

@@ -24,8 +24,9 @@ def build(p: Problem) -> None:
         between=(0.4 * d, 0.8 * d),
     )
     pair = shared.steel_and_timber(p)
-    f_t = shared.timber_limit(p)
+    f_t = p.draw("f_t", "allowable timber stress", *shared.ALLOWABLE["timber"])
     p.require(t.value <= b.value / 6)
+    p.require((f_t * pair.E_stiff / pair.E_soft * d_s / d).value <= 165)  # the steel stays safe
 
     edge = (d.value - d_s.value) / 2
     plate = shared.block("steel", t, d_s, edge)
@@ -34,18 +35,24 @@ def build(p: Problem) -> None:
 
     p.ask("Transformed section", "Find the second moment of area of the equivalent timber section.")
     m = pair.ratio(p)
+    p.say("The plate carries the same force as timber $mt$ wide, and is replaced by it.")
     shared.sketch_transformed(p, section)
     I_s = p.line(
         "I_s",
         p.use("rectangle/Ixx", b=t, d=d_s),
-        "By symmetry the neutral axis is at mid-depth, through the centre of every part. The "
-        "timber is the whole rectangle less the recess that the plate fills.",
+        "By symmetry the neutral axis is at mid-depth, through the centre of every part. Find "
+        "$I_s$ for the real plate. For $I_t$, the timber is the whole rectangle less the recess "
+        "that the plate fills.",
     )
     I_t = p.line("I_t", p.use("rectangle/Ixx", b=b, d=d) - I_s)
-    I = p.line("I", p.use("transformed-section/inertia", I_2=I_t, m=m, I_1=I_s))
+    I = p.line(
+        "I",
+        p.use("transformed-section/inertia", I_2=I_t, m=m, I_1=I_s),
+        "Making the plate $m$ times as wide multiplies its second moment by $m$.",
+    )
     p.answer("Ixx", I, "second moment of area, as timber", 4)
 
-    p.ask("Moment of resistance", "Find the greatest bending moment that the beam may carry.")
+    p.ask("Moment of resistance", "Find the moment of resistance, given that the timber governs.")
     M = p.line(
         "M_R",
         p.use("flexure-formula/size", sigma=f_t, I=I, c=d / 2),
@@ -54,18 +61,17 @@ def build(p: Problem) -> None:
     )
     p.answer("moment_of_resistance", M, "moment of resistance", 3)
 
-    p.ask("Stress in the steel", "Find the greatest tensile stress in the plate at that moment.")
+    p.ask("Stress in the steel", "Find the greatest tensile stress in the plate under that moment.")
     sigma_s = p.line(
         "sigma_s",
         p.use("transformed-section/size", m=m, M=M, c=d_s / 2, I=I),
         "The edge of the plate is only $d_s/2$ from the axis. The steel there carries $m$ times "
-        "the stress that the transformed section gives.",
+        "the stress that the equivalent section gives.",
     )
-    p.require(sigma_s.value <= 165)
-    p.answer("stress_max_steel", sigma_s, "greatest stress in the steel", 3)
-    shared.sketch_stresses(p, section, M)
+    p.answer("stress_max_steel", sigma_s, "greatest tensile stress in the steel", 3)
+    shared.sketch_stresses(p, section, M, shared.AT_RESISTANCE)
 
-    p.check("Each material resists its own extreme stress times its own section modulus.")
+    p.check("Add the moments that the real timber and the real plate resist at these stresses.")
     M_t = p.line("M_t", p.use("flexure-formula/size", sigma=f_t, I=I_t, c=d / 2))
     Z_s = p.use("section-modulus/rectangle", b=t, d=d_s)
     M_s = p.line("M_s", p.use("section-modulus/moment", sigma=sigma_s, Z=Z_s))

@@ -14,7 +14,7 @@ DIFFICULTY = 2
 
 def build(p: Problem) -> None:
     bar = shared.METAL_BARS[p.choose("setting", shared.METAL_BARS)]
-    pair = shared.two_metals(p, "steel and aluminium", "steel and brass")
+    pair = shared.two_metals(p)
     stiff_on_top = p.choose("top", ["stiffer", "softer"]) == "stiffer"
     top, bottom = (pair.stiff, pair.soft) if stiff_on_top else (pair.soft, pair.stiff)
     b_1 = p.draw("b_1", f"width of the {top}", "20 to 60 by 5 mm", "0.75 to 2.5 by 0.25 in")
@@ -33,19 +33,20 @@ def build(p: Problem) -> None:
     )
     depth = d_1.value + d_2.value
     section = pair.section(shared.block(bottom, b_2, d_2), shared.block(top, b_1, d_1, d_2.value))
+    p.require(b_2.value <= 2.4 * depth)
     p.require(abs(section.centroid_y - d_2.value) > 0.12 * depth)
     modulus = min(section.moduli.top, section.moduli.bottom)
     M = p.fit("M", "sagging moment", 60 * modulus, "N*m")
 
     p.ask("Neutral axis", "Find the height of the neutral axis above the bottom face.")
     m = pair.ratio(p)
-    b_e = p.line("b_e", p.use("transformed-section/width", m=m, b=b_1 if stiff_on_top else b_2))
+    b_e = pair.widened(p, m, b_1 if stiff_on_top else b_2)
     shared.sketch_transformed(p, section)
     upper = Piece(top.capitalize(), b_e if stiff_on_top else b_1, d_1, d_2 + d_1 / 2)
     lower = Piece(bottom.capitalize(), b_2 if stiff_on_top else b_e, d_2, d_2 / 2)
     table = SectionTable(p, [upper, lower])
     ybar = table.centroid()
-    p.answer("centroid_y", ybar, "height of the neutral axis", 3)
+    p.answer("centroid_y", ybar, "height of the neutral axis above the bottom face", 3)
 
     p.ask("Second moment", f"Find the second moment of area of the equivalent {pair.soft} section.")
     I = table.second_moment(ybar)
@@ -56,7 +57,10 @@ def build(p: Problem) -> None:
         "Find the stress at the top and at the bottom of each strip, taking tension as positive, "
         "and sketch the stress over the depth.",
     )
-    p.say(f"Measure $y$ {p.convention.y}ward from the axis to the top, the joint and the bottom.")
+    p.say(
+        f"In the flexure formula, $y$ is measured {p.convention.y}ward from the neutral axis. Find "
+        "it for the top, the joint and the bottom."
+    )
     up = p.convention.y == "up"
     y_top = p.line("y_top", d_1 + d_2 - ybar if up else ybar - d_1 - d_2)
     y_joint = p.line("y_joint", d_2 - ybar if up else ybar - d_2)
@@ -75,13 +79,15 @@ def build(p: Problem) -> None:
         p.answer(name, stresses[-1], f"stress at the {edge} of the {metal}", 1)
     shared.sketch_stresses(p, section, M, "Strain is continuous at the joint, but stress jumps.")
 
-    p.check("The force on a strip is its mean stress times its real area. The two must cancel.")
+    p.check("The force $F$ on a strip is its mean stress times its real area. The two must cancel.")
     F_1 = p.line("F_1", (stresses[0] + stresses[1]) / 2 * b_1 * d_1)
     F_2 = p.line("F_2", (stresses[2] + stresses[3]) / 2 * b_2 * d_2)
     p.agree(F_1, -F_2, "They are equal and opposite, as there is no axial force.")
 
     outer, inner = (stresses[0], stresses[1]) if stiff_on_top else (stresses[3], stresses[2])
-    advice = f"The transformed section gives the stress in {pair.soft}, which is not really there."
+    advice = (
+        f"The equivalent section spreads the {pair.stiff}'s force over $m$ times its real width."
+    )
     p.slip(outer, outer / m, f"Leaving $m$ out of the stress in the {pair.stiff}", advice)
     p.slip(inner, inner / m, "Giving both metals the same stress at the joint")
     table.slip_no_transfer(p)

@@ -31,7 +31,7 @@ def centroid(p: Problem, table: SectionTable, section: Section, marks: int) -> Q
 def second_moment(p: Problem, table: SectionTable, ybar: Quantity, marks: int) -> Quantity:
     p.ask("Second moment", ASK_SECOND_MOMENT)
     I = table.second_moment(ybar)
-    p.answer("Ixx", I, "second moment of area about the centroid", marks)
+    p.answer("Ixx", I, "second moment about the horizontal centroidal axis", marks)
     return I
 
 

@@ -3,21 +3,20 @@
 from derive.mechanics.case import Case
 from problems.figures.section import SectionDrawing
 from problems.pieces.principal_axes import (
-    Inertia,
     anticlockwise,
     axis_labels,
     principal_angle,
     principal_moments,
 )
 from problems.pieces.section_table import SectionTable
-from problems.pieces.unsymmetrical import dimensioned, draw_angle
+from problems.pieces.unsymmetrical import ASK_INERTIA, answer_inertia, dimensioned, draw_angle
 from problems.problem import Problem
 
 TITLE = "Principal axes of an angle"
 DIFFICULTY = 3
 
 SETTINGS = {
-    "shelf": "A shelf that carries brickwork",
+    "shelf": "A steel support for a brick facing",
     "strut": "A strut in a roof truss",
     "brace": "A brace in a transmission tower",
     "edge": "The edge member of a steel walkway",
@@ -36,17 +35,8 @@ def build(p: Problem) -> None:
     p.answer("centroid_x", xbar, "distance of the centroid from the left edge", 1)
     p.answer("centroid_y", ybar, "height of the centroid above the bottom edge", 1)
 
-    p.ask(
-        "Second moments and product",
-        "Find $I_x$, $I_y$ and the product of area $I_{xy}$, with its sign, about axes through "
-        "the centroid in the directions shown.",
-    )
-    I_x, I_y = table.second_moment(ybar, "I_x"), table.second_moment_y(xbar)
-    I_xy = table.product()
-    p.answer("Ixx", I_x, "second moment about the $x$ axis", 1)
-    p.answer("Iyy", I_y, "second moment about the $y$ axis", 1)
-    p.answer("product_of_area", I_xy, "product of area", 2)
-    inertia = Inertia(I_x, I_y, I_xy)
+    p.ask("Second moments and product", ASK_INERTIA)
+    inertia = answer_inertia(p, table, xbar, ybar)
 
     p.ask("Principal second moments", "Find the two principal second moments of area.")
     I_1, I_2 = principal_moments(p, inertia)
@@ -55,8 +45,8 @@ def build(p: Problem) -> None:
 
     p.ask(
         "Principal axes",
-        "Find the acute angle from the $x$ axis to the axis of the greater one, taking "
-        "anticlockwise as positive.",
+        "Find the acute angle from the $x$ axis to the major principal axis, taking "
+        "anticlockwise in the figure as positive.",
     )
     theta = principal_angle(p, inertia)
     turn = anticlockwise(p, theta)
@@ -69,7 +59,8 @@ def build(p: Problem) -> None:
     turned = p.line("I_u", p.use("perpendicular-axis/rotated", **inertia.values(), theta=theta))
     p.agree(turned, I_1, "This is $I_1$, so the angle is right in both size and sign.")
 
-    advice = "See in which quadrants most of the area lies: $xy$ has one sign in each."
+    advice = "Area counts as positive where $x$ and $y$ have the same sign: see where most lies."
+    I_xy = p.quantities["I_xy"]
     p.slip(I_xy, -I_xy, "Getting the sign of the product wrong", advice)
     p.slip(theta, 2 * theta, "Forgetting to halve the angle")
     table.slip_no_transfer(p)

@@ -12,7 +12,7 @@ TITLE = "Centroid and second moment of a built-up section"
 DIFFICULTY = 1
 
 SETTINGS = {
-    "runway": "A runway beam for a workshop hoist",
+    "runway": "A beam under a crane runway",
     "lintel": "A steel lintel over a loading door",
     "stiffener": "A deck beam in a river barge",
     "frame": "A cross-member of a trailer chassis",
@@ -47,9 +47,9 @@ def build(p: Problem) -> None:
         pieces = [Piece("Web", t_w, d - t_f, (d + t_f) / 2), Piece("Flange", b, t_f, t_f / 2)]
     elif shape == "channel":
         parts = named.channel(*sizes, legs="down")
-        words = f"a channel {b} wide, with a web {t_w} thick on top of two legs {t_f} thick"
+        words = f"a channel {b} wide, with a web {t_w} thick on top of two flanges {t_f} thick"
         web = Piece("Web", b - 2 * t_f, t_w, d - t_w / 2)
-        pieces = [web, Piece("Leg", t_f, d, d / 2, count=2)]
+        pieces = [web, Piece("Flange", t_f, d, d / 2, count=2)]
     else:
         narrow = "50 to 200 by 10 mm", "2 to 8 by 0.5 in"
         b_t = p.draw("b_t", "top flange width", *narrow, between=(0.4 * b, 0.7 * b))
@@ -59,8 +59,8 @@ def build(p: Problem) -> None:
             *[(width.value, depth.value) for width, depth in layers], material="steel"
         )
         words = (
-            f"an I, with a top flange {b_t} wide, a bottom flange {b} wide, both {t_f} thick, "
-            f"and a web {t_w} thick"
+            f"an I-section, with a top flange {b_t} wide, a bottom flange {b} wide, both "
+            f"{t_f} thick, and a web {t_w} thick"
         )
         pieces = [
             Piece("Top flange", b_t, t_f, d - t_f / 2),

@@ -12,16 +12,16 @@ TITLE = "An I against a rectangle of equal mass"
 DIFFICULTY = 2
 
 SETTINGS = {
-    "floor": ("A floor beam", "steel"),
-    "hoist": ("A hoist beam", "steel"),
-    "gangway": ("A gangway beam", "aluminium"),
-    "spreader": ("A lifting beam", "steel"),
+    "floor": ("A steel floor beam", "steel"),
+    "hoist": ("A steel hoist beam", "steel"),
+    "gangway": ("An aluminium gangway beam", "aluminium"),
+    "spreader": ("A steel lifting beam", "steel"),
 }
 
 
 def build(p: Problem) -> None:
     member, metal = SETTINGS[p.choose("setting", SETTINGS)]
-    D = p.draw("D", "depth of the I", "160 to 500 by 20 mm", "6 to 20 by 1 in")
+    D = p.draw("D", "overall depth", "160 to 500 by 20 mm", "6 to 20 by 1 in")
     widths = "80 to 300 by 10 mm", "3 to 12 by 0.5 in"
     B = p.draw("B", "flange width", *widths, between=(0.4 * D, 0.7 * D))
     plates = "10, 12, 15, 16, 20, 25, 30 mm", "0.375 to 1.25 by 0.125 in"
@@ -31,7 +31,10 @@ def build(p: Problem) -> None:
     n = p.draw("n", "ratio of the rectangle's depth to its breadth", "1.5, 2, 2.5, 3")
     section = Section(named.i_section(B.value, D.value, t_f.value, t_w.value, metal))
 
-    p.ask("The I-section", "Find the second moment of area of the I about its horizontal axis.")
+    p.ask(
+        "The I-section",
+        "Find the I-section's second moment of area about its horizontal axis of symmetry.",
+    )
     p.say("By symmetry the centroid is at mid-depth.")
     d_w = D - 2 * t_f
     pieces = [
@@ -41,26 +44,31 @@ def build(p: Problem) -> None:
     ]
     table = SectionTable(p, pieces)
     I = table.second_moment(D / 2)
-    p.answer("Ixx", I, "second moment of area of the I", 3)
+    p.answer("Ixx", I, "second moment of area of the I-section", 3)
 
     p.ask("The rectangle", "Find the depth of the rectangle.")
-    why = "Equal masses of one material over one span need equal areas, and $d_r = nb_r$."
+    why = (
+        r"Equal masses of one material and one length have equal areas. The rectangle is $b_r$ "
+        r"wide and $nb_r$ deep, so $nb_r^2 = \Sigma A$."
+    )
     b = p.line("b_r", p.use("rectangle/proportioned", A=table.area, n=n), why)
     d = p.line("d_r", n * b)
     p.answer("rectangle_depth", d, "depth of the rectangle", 2)
 
-    p.ask("Stiffness", "How many times as stiff in bending is the I as the rectangle?")
+    p.ask("Stiffness", "Find the ratio of the I-section's bending stiffness to the rectangle's.")
     why = "Stiffness is $EI$, and $E$ is the same, so compare the second moments."
     I_r = p.line("I_r", p.use("rectangle/Ixx", b=b, d=d), why)
     stiffness = p.line("k_stiff", I / I_r)
-    p.answer("stiffness_ratio", stiffness, "stiffness of the I over that of the rectangle", 2)
+    p.answer(
+        "stiffness_ratio", stiffness, "stiffness of the I-section over that of the rectangle", 2
+    )
 
-    p.ask("Strength", "How many times as much moment can it carry at the same allowable stress?")
-    why = r"The moment of resistance is $\sigma Z$, so now compare the section moduli."
+    p.ask("Strength", "Find the ratio of the I-section's moment of resistance to the rectangle's.")
+    why = r"The moment of resistance is $Z$ times one allowable stress, so compare section moduli."
     Z = p.line("Z", p.use("section-modulus/Z", I=I, c=D / 2), why)
     Z_r = p.line("Z_r", p.use("section-modulus/rectangle", b=b, d=d))
     strength = p.line("k_strong", Z / Z_r)
-    p.answer("strength_ratio", strength, "strength of the I over that of the rectangle", 3)
+    p.answer("strength_ratio", strength, "strength of the I-section over that of the rectangle", 3)
     solid = Section(named.rectangle(b.value, d.value, metal))
     scale = common_scale(section, solid)
     bars = [("Rectangle", 1.0, "1")]
@@ -90,7 +98,7 @@ def build(p: Problem) -> None:
     p.slip(Z, I / D, "Dividing by the whole depth for the section modulus")
 
     p.state(
-        f"{member} of {metal} is an I-section {D} deep, with flanges {B} wide and {t_f} thick and "
+        f"{member} is an I-section {D} deep, with flanges {B} wide and {t_f} thick and "
         f"a web {t_w} thick. It is to be compared with a solid rectangular bar of the same "
         f"material, length and mass, whose depth is {n:=} times its breadth. Both are bent about "
         "the horizontal axis."

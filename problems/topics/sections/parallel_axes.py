@@ -1,4 +1,4 @@
-"""Two channels make a column: moving tabulated second moments, and the polar moment."""
+"""Two laced channels: moving tabulated second moments, and the polar moment."""
 
 from derive.mechanics import named
 from derive.mechanics.section import Part, Section
@@ -22,7 +22,7 @@ SETTINGS = {
 }
 # Depth and flange width, then the thicknesses of flange and web: in mm, and in inches.
 SI = [(d, b) for d in (150, 180, 200, 230, 260, 300, 340, 380) for b in (75, 90, 100)]
-US = [(d, b) for d in (6, 7, 8, 9, 10, 12, 13, 15) for b in (3, 3.5, 4)]
+US = [(d, b) for d in (6, 7, 8, 9, 10, 12, 13, 15) for b in (2.5, 3, 3.25, 3.5, 4)]
 WEIGHTS = {
     "light": ((10, 6), (0.375, 0.25)),
     "medium": ((12, 8), (0.5, 0.3125)),
@@ -43,7 +43,7 @@ def build(p: Problem) -> None:
     about_back = one.Iyy + one.area * one.centroid_x**2
     I_b = _listed(p, "I_b", "its second moment about its back", about_back, "mm**4")
     room = (0.25 * depth, depth) if backs else (2.4 * width, max(1.3 * depth, 3.6 * width))
-    gaps = "40 to 500 by 10 mm", "1.5 to 20 by 0.5 in"
+    gaps = "40 to 500 by 5 mm", "1.5 to 20 by 0.25 in"
     s = p.draw("s", "distance between the backs", *gaps, between=room)
 
     p.ask(
@@ -53,16 +53,19 @@ def build(p: Problem) -> None:
     )
     why = (
         "The parallel-axis theorem links an axis through the centroid to one other axis. It cannot "
-        "go straight from the back of the channel to the column's axis, so go by the centroid."
+        "go straight from the back of the channel to the $y$ axis, so go by the centroid."
     )
     I_G = p.line("I_G", p.use("parallel-axis/centroidal", I=I_b, A=A, h=c), why)
-    p.answer("own_second_moment", I_G, "second moment of one channel about its centroid", 2)
+    p.answer("own_second_moment", I_G, "one channel's second moment about its own vertical axis", 2)
 
     p.ask("The pair", "Find the second moments of the pair about the $x$ and $y$ axes.")
     why = "Both centroids lie on the $x$ axis, so about it the channels simply add."
     I_x = p.line("I_x", 2 * I_x1, why)
     p.answer("second_moment_x", I_x, "second moment of the pair about the $x$ axis", 1)
-    why = f"Each centroid is $h$ from the $y$ axis, {'outside' if backs else 'inside'} its back."
+    why = (
+        f"Each centroid is $c$ {'farther from' if backs else 'nearer to'} the $y$ axis than the "
+        "back is. Move each channel's $I_G$ through that whole distance, $h$."
+    )
     h = p.line("h", s / 2 + c if backs else s / 2 - c, why)
     I_y = p.line("I_y", 2 * p.use("parallel-axis/I", I_G=I_G, A=A, h=h))
     p.answer("second_moment_y", I_y, "second moment of the pair about the $y$ axis", 3)
@@ -80,7 +83,7 @@ def build(p: Problem) -> None:
     p.answer("polar_radius_of_gyration", k, "polar radius of gyration", 2)
 
     p.check(
-        r"Stay with the back of the channel. An element $u$ from it is $s/2 "
+        r"Stay with the back of the channel. An element at a distance $u$ from it is $s/2 "
         rf"{'+' if backs else '-'} u$ from the $y$ axis. Square that and sum over the area, in "
         r"which $u$ sums to $Ac$ and $u^2$ to $I_b$."
     )

@@ -13,17 +13,17 @@ TITLE = "A section with a sloping or curved part"
 DIFFICULTY = 2
 
 SETTINGS = {
-    "handrail": ("A hardwood handrail", "timber"),
-    "guide": ("A guide bar for a sliding gate", "steel"),
+    "capping": ("The hardwood capping of a gate", "timber"),
+    "guide": ("A guide bar in a forging press", "steel"),
     "slide": ("A slideway in a machine tool", "cast iron"),
-    "rail": ("A rubbing rail on a conveyor", "aluminium"),
+    "rail": ("The rail of a dockside trolley", "steel"),
 }
 
 
 def build(p: Problem) -> None:
     member, material = SETTINGS[p.choose("setting", SETTINGS)]
     cap = p.choose("cap", ["triangle", "trapezoid", "semicircle"])
-    b = p.draw("b", "width of the rectangle", "40 to 140 by 5 mm", "1.5 to 5 by 0.25 in")
+    b = p.draw("b", "width of the rectangle", "40 to 120 by 5 mm", "1.5 to 4.5 by 0.25 in")
     sizes = "10 to 140 by 5 mm", "0.5 to 5 by 0.125 in"
     d = p.draw("d", "depth of the rectangle", *sizes, between=(0.3 * b, 0.8 * b))
     level = d.value

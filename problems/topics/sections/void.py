@@ -17,7 +17,7 @@ DIFFICULTY = 1
 # The member, its material, and its allowable stress in SI and US units.
 SETTINGS = {
     "rail": ("An extruded rail", "aluminium", "80 to 140 by 10 MPa", "12 to 20 by 1 ksi"),
-    "arm": ("The arm of a spot welder", "bronze", "60 to 110 by 10 MPa", "9 to 16 by 1 ksi"),
+    "arm": ("The arm of a sluice gate", "bronze", "60 to 110 by 10 MPa", "9 to 16 by 1 ksi"),
     "ram": ("The ram of a shaping machine", "steel", "120 to 200 by 10 MPa", "18 to 28 by 1 ksi"),
 }
 
@@ -50,7 +50,7 @@ def build(p: Problem) -> None:
     ybar = shared.centroid(p, table, section, 3)
     I = shared.second_moment(p, table, ybar, 4)
 
-    p.ask("Moment of resistance", "Find the greatest moment that it may carry about that axis.")
+    p.ask("Moment of resistance", "Find the moment of resistance about that axis.")
     far = "top" if side > 0 else "bottom"
     why = (
         f"The void pushes the centroid away from the {far} face. That face is the farther from the "

@@ -32,7 +32,9 @@ class Oblong(NamedTuple):
 
     def words(self) -> str:
         sizes = f"{self.b} wide and {self.d} deep"
-        return f"a steel box {sizes}, with walls {self.t} thick" if self.t else f"a timber {sizes}"
+        if self.t:
+            return f"a square-cornered steel box {sizes} overall, with walls {self.t} thick"
+        return f"a timber {sizes}"
 
     def inertia(self, p: Problem) -> Inertia:
         why = "The axes of symmetry are principal axes, so each moment bends about its own axis."

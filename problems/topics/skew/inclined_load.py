@@ -29,7 +29,7 @@ def build(p: Problem) -> None:
     right = p.choose("from", ["left", "right"]) == "right"
     bar = shared.draw_oblong(p, material)
     L = p.draw(
-        "L", "length", "0.8 to 3 by 0.1 m", "3 to 10 by 0.5 ft", between=(7 * bar.d, 15 * bar.d)
+        "L", "length", "0.8 to 3 by 0.1 m", "3 to 10 by 0.5 ft", between=(8 * bar.d, 15 * bar.d)
     )
     alpha = p.draw("alpha", "angle of the load from the vertical", "10 to 40 by 5 deg")
     moduli = bar.section.moduli
@@ -40,8 +40,8 @@ def build(p: Problem) -> None:
 
     p.ask(
         "Moments",
-        "Find the bending moments at the wall: $M_x$, taking sagging as positive, and $M_y$, "
-        "taken as positive if it compresses the side of positive $x$.",
+        "Find the bending moments $M_x$ and $M_y$ at the wall. Take $M_x$ as positive if it sags "
+        "the beam, and $M_y$ as positive if it compresses the section's right-hand side.",
     )
     why = "The moment is greatest at the wall, and lies in the plane of the load."
     M = p.line("M", p.use("load-shear-moment/cantilever-point", W=W, L=L), why)
@@ -53,8 +53,8 @@ def build(p: Problem) -> None:
     M_x = p.line("M_x", p.use("skew-bending/component-x", M=M, alpha=alpha), why)
     sideways = p.use("skew-bending/component-y", M=M, alpha=alpha)
     M_y = p.line("M_y", sideways if right else -sideways)
-    p.answer("moment_x", M_x, "moment about the $x$ axis", 1)
-    p.answer("moment_y", M_y, "moment about the $y$ axis", 1)
+    p.answer("moment_x", M_x, "moment about the $x$ axis, with its sign", 1)
+    p.answer("moment_y", M_y, "moment about the $y$ axis, with its sign", 1)
 
     p.ask(
         "Corner stresses",
@@ -63,8 +63,9 @@ def build(p: Problem) -> None:
     field = StressField(p, bar.inertia(p), M_x, M_y)
     A, B = bar.corner(p, right, True), bar.corner(p, not right, True)
     why = (
-        "Add the two bending stresses, putting in each corner's $x$ and $y$ with their signs. Both "
-        "moments stretch A, but at B they oppose each other."
+        "Add the two bending stresses, putting in each corner's $x$ and $y$ from the centroid, "
+        "with their signs. Both moments stretch A, but at B they "
+        "oppose each other."
     )
     sigma_A, sigma_B = p.line("sigma_A", field.at(*A), why), p.line("sigma_B", field.at(*B))
     p.answer("stress_A", sigma_A, "stress at corner A", 3)

@@ -37,7 +37,10 @@ def build(p: Problem) -> None:
     L = p.draw("L", "span", "2.4 to 7.5 by 0.1 m", "8 to 25 by 0.5 ft", between=spans)
 
     p.ask("Moments", "Find the sizes of the greatest moments about the purlin's $x$ and $y$ axes.")
-    why = "Each purlin carries a strip of roof as wide as the spacing."
+    why = (
+        "Each purlin carries a strip of roof as wide as the spacing, which is a uniform load $w$. "
+        "Its moment $M$ is greatest at mid-span."
+    )
     w = p.line("w", q * s, why)
     M = p.line("M", p.use("load-shear-moment/udl", w=w, L=L))
     why = (
@@ -62,7 +65,10 @@ def build(p: Problem) -> None:
     caption = "The corners farthest from the neutral axis are the most stressed."
     shared.sketch_axis(p, SectionDrawing(bar.section, tilt=alpha.value), turn, corners, caption)
 
-    p.ask("Greatest spacing", "Find the greatest spacing that the allowable stress permits.")
+    p.ask(
+        "Greatest spacing",
+        "Find the greatest spacing along the slope that the allowable stress permits.",
+    )
     why = "The load, both moments and the stress all grow in proportion to the spacing."
     widest = p.line("s_max", s * f / sigma, why, unit="m", limit="upper")
     p.answer("greatest_spacing", widest, "greatest spacing of the purlins", 2)
@@ -76,8 +82,8 @@ def build(p: Problem) -> None:
     p.state(
         f"The roof of {building} slopes at {alpha:=}. Each purlin is {bar.words()}, set square to "
         f"the slope and simply supported over {L} between trusses. The purlins are {s} apart along "
-        f"the slope. The vertical load, with their own weight, is {q} of roof surface, and the "
-        f"allowable stress is {f}. The covering gives no sideways support."
+        f"the slope. The vertical load, which allows for their weight, is {q} of roof "
+        f"surface, and the allowable stress is {f}. The covering gives no sideways support."
     )
     drawing = SectionDrawing(bar.section, tilt=alpha.value).slope(r"$\alpha$")
     drawing.load(-alpha.value, "load").axes(*axis_labels(p)).dimensions(*bar.dimensions()[:1])

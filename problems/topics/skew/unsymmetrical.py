@@ -4,10 +4,15 @@ from derive.algebra.expr import Expr
 from derive.mechanics.case import Case
 from derive.mechanics.stress import Actions, stresses
 from problems.figures.section import SectionDrawing
-from problems.pieces.principal_axes import Inertia
 from problems.pieces.section_table import SectionTable
 from problems.pieces.stress_field import StressField
-from problems.pieces.unsymmetrical import dimensioned, draw_angle, draw_zed
+from problems.pieces.unsymmetrical import (
+    ASK_INERTIA,
+    answer_inertia,
+    dimensioned,
+    draw_angle,
+    draw_zed,
+)
 from problems.problem import Problem
 from problems.topics.skew import _shared as shared
 
@@ -33,22 +38,17 @@ def build(p: Problem) -> None:
     per_moment = -stresses(section, Actions(moment=1)).least().value
     w = p.fit("w", "uniform load", 8 * 160 / per_moment / L.value**2, "kN/m")
 
-    p.ask(
-        "Section properties",
-        "Find $I_x$, $I_y$ and the product of area $I_{xy}$, with its sign, about axes through "
-        "the centroid in the directions shown.",
-    )
+    p.ask("Section properties", ASK_INERTIA)
     table = SectionTable(p, pieces)
     if zed:
-        why = "A half turn leaves a zed unchanged, so its centroid is at the middle of the web."
+        why = (
+            "A half turn leaves a zed unchanged, so its centroid is at the middle of the web, "
+            r"$\bar{y}$ from the bottom edge and $\bar{x}$ from the left edge."
+        )
         ybar, xbar = p.line("ybar", d / 2, why), p.line("xbar", b - t / 2)
     else:
         ybar, xbar = table.centroid("the bottom edge"), table.centroid_x()
-    I_x, I_y = table.second_moment(ybar, "I_x"), table.second_moment_y(xbar)
-    I_xy = table.product()
-    p.answer("Ixx", I_x, "second moment about the $x$ axis", 1)
-    p.answer("Iyy", I_y, "second moment about the $y$ axis", 1)
-    p.answer("product_of_area", I_xy, "product of area", 2)
+    inertia = answer_inertia(p, table, xbar, ybar)
 
     corner = f"the top {'right' if left else 'left'} corner of the {'web' if zed else 'long leg'}"
     other = "the lower corner at the tip of the bottom flange" if zed else "the heel"
@@ -57,9 +57,9 @@ def build(p: Problem) -> None:
         f"Taking tension as positive, find the stresses at mid-span at A, {corner}, and at B, "
         f"{other}.",
     )
-    why = "The load is vertical, so the only moment is about the $x$ axis."
+    why = "The load is vertical, so the only moment is about the $x$ axis. At mid-span it sags."
     M = p.line("M_x", p.use("load-shear-moment/udl", w=w, L=L), why)
-    field = StressField(p, Inertia(I_x, I_y, I_xy), M)
+    field = StressField(p, inertia, M)
     x_A: Expr
     if zed:
         x_A, x_B = (t / 2, xbar) if left else (-t / 2, -xbar)
@@ -79,8 +79,9 @@ def build(p: Problem) -> None:
     shared.check(p, field, beta, A, sigma_A)
 
     advice = "That formula holds only about a principal axis, and here $I_{xy}$ is not zero."
-    simple = p.use("flexure-formula/stress", M=M, y=A[1], I=I_x)
+    simple = p.use("flexure-formula/stress", M=M, y=A[1], I=inertia.I_x)
     p.slip(sigma_A, simple, "Using the simple flexure formula about the $x$ axis", advice)
+    I_xy = p.quantities["I_xy"]
     p.slip(I_xy, -I_xy, "Getting the sign of the product wrong")
     table.slip_no_transfer(p)
 
