@@ -4,8 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 from io import BytesIO
-from pathlib import Path
-from typing import TYPE_CHECKING, BinaryIO
+from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
     from pikepdf import Object, Pdf
@@ -34,13 +33,12 @@ def split_pdf(pdf: bytes, ranges: Iterable[range]) -> Iterator[bytes]:
             with Pdf.new() as paper:
                 for number in numbers:
                     paper.pages.append(pages[number])
-                output = BytesIO()
-                _save(paper, output, source.pdf_version)
-            yield output.getvalue()
+                data = _saved(paper, source.pdf_version)
+            yield data
 
 
-def join_pdfs(papers: Iterable[Path | bytes], destination: Path, duplex: bool = True) -> None:
-    """Write the papers as one PDF; with `duplex`, each starts on a fresh sheet.
+def join_pdfs(papers: Iterable[bytes]) -> bytes:
+    """The papers as one PDF, each starting on a fresh sheet when printed double-sided.
 
     One paper is open at a time, and a font that papers share is stored once.
     """
@@ -51,12 +49,10 @@ def join_pdfs(papers: Iterable[Path | bytes], destination: Path, duplex: bool = 
     version = "1.5"
     with Pdf.new() as joined:
         for paper in papers:
-            # Not by name: pikepdf refuses one that the locale cannot spell.
-            data = paper if isinstance(paper, bytes) else paper.read_bytes()
-            with Pdf.open(BytesIO(data)) as source:
+            with Pdf.open(BytesIO(paper)) as source:
                 version = max(version, source.pdf_version)
                 pages += _copy_pages(source, joined, fonts)
-            if duplex and len(pages) % 2:
+            if len(pages) % 2:
                 blank = Dictionary(Type=Name.Page, MediaBox=pages[-1].MediaBox, Resources={})
                 pages.append(joined.make_indirect(blank))
         # The page tree is made in one go: `Pdf.pages` takes quadratic time to grow.
@@ -64,8 +60,7 @@ def join_pdfs(papers: Iterable[Path | bytes], destination: Path, duplex: bool = 
         for page in pages:
             page.Parent = tree
         tree.Kids, tree.Count = pages, len(pages)
-        with destination.open("wb") as output:
-            _save(joined, output, version)
+        return _saved(joined, version)
 
 
 def _copy_pages(source: Pdf, joined: Pdf, fonts: dict[tuple[bytes, ...], Object]) -> list[Object]:
@@ -102,9 +97,11 @@ def _identity(font: Object) -> tuple[bytes, ...]:
     return tuple(part.unparse(resolved=True) for part in parts if part is not None)
 
 
-def _save(pdf: Pdf, output: BinaryIO, version: str) -> None:
+def _saved(pdf: Pdf, version: str) -> bytes:
+    """In memory: if a write to a file fails, as on a full disk, qpdf aborts the process."""
     from pikepdf import StreamDecodeLevel
 
+    output = BytesIO()
     # Streams are copied as pdfTeX compressed them.
     pdf.save(
         output,
@@ -114,3 +111,4 @@ def _save(pdf: Pdf, output: BinaryIO, version: str) -> None:
         stream_decode_level=StreamDecodeLevel.none,
         fix_metadata_version=False,
     )
+    return output.getvalue()

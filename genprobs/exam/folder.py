@@ -52,19 +52,19 @@ def _print_class(printer: Printer, seats: list[Seat], jobs: int) -> list[Made]:
     places = in_batches(range(len(seats)))
     made: dict[int, Made] = {}
 
-    def papers(numbers: Sequence[int]) -> Generator[Path, None, None]:
+    def papers(numbers: Sequence[int]) -> Generator[bytes, None, None]:
         """Print those batches, and yield each paper of the class as soon as it is ready."""
         batches = [(number, [seats[n] for n in places[number]]) for number in numbers]
         results = run_all(printer, batches, jobs, "Typesetting papers")
         for number, batch in enumerate(places):
             if number in numbers:
                 made.update(zip(batch, next(results), strict=True))
-            yield from (printer.path("papers", seats[n]) for n in batch)
+            yield from (printer.path("papers", seats[n]).read_bytes() for n in batch)
         next(results, None)
 
     def print_batches(numbers: Sequence[int]) -> None:
         with closing(papers(numbers)) as ready:
-            join_pdfs(ready, printer.folder / "print.pdf")
+            (printer.folder / "print.pdf").write_bytes(join_pdfs(ready))
 
     print_batches(range(len(places)))
     # Twin papers are rare, so it is quicker to print a batch again than to draw everything twice.

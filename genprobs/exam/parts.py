@@ -21,10 +21,6 @@ class Part(NamedTuple):
     asked: Asked
     answer: Answer | None
 
-    @property
-    def shares_its_letter(self) -> bool:
-        return self.reference != letter(self.asked.part)
-
 
 def parts_of(variant: Variant) -> list[Part]:
     answers = {answer.name: answer for answer in variant.answers}

@@ -180,6 +180,20 @@ def test_a_disk_that_takes_no_more(desk, size):
     desk.assert_as_it_was()
 
 
+@pytest.mark.skipif(not os.path.exists("/dev/full"), reason="needs /dev/full")
+@pytest.mark.parametrize("earlier", ["exam"], indirect=True)
+def test_a_disk_that_fills_as_the_papers_are_joined(desk):
+    first = (
+        "from genprobs.exam import folder\nprint_class = folder._print_class\n"
+        "def full(printer, *rest):\n"
+        "    (printer.folder / 'print.pdf').symlink_to('/dev/full')\n"
+        "    return print_class(printer, *rest)\n"
+        "folder._print_class = full"
+    )
+    assert "The disk is full" in ending(desk.start(first=first), 1)
+    desk.assert_as_it_was()
+
+
 def test_the_same_bytes_with_no_home_a_c_locale_tex_settings_and_spawn(desk):
     (desk.folder / "article.cls").write_text(r"\stop")
     desk.environment = {

@@ -122,7 +122,7 @@ def test_arm_linux_falls_back_or_says_what_to_install(tmp_path, monkeypatch):
         find_engine("embedded")
 
 
-def test_split_and_join(tmp_path):
+def test_split_and_join():
     batch = find_engine().typeset(document(r"Ann\newpage Bob\newpage Bo\newpage Cy"), "a").pdf
     ranges = [range(1), range(1, 3), range(3, 4)]
     papers = list(split_pdf(batch, ranges))
@@ -134,12 +134,8 @@ def test_split_and_join(tmp_path):
         assert sum(b"]TJ" in stream for stream in streams) == 1
         assert "/Info" not in pdf.trailer
 
-    (tmp_path / "other.pdf").write_bytes(find_engine().typeset(document("Zed"), "b").pdf)
-    join_pdfs([*papers, tmp_path / "other.pdf"], tmp_path / "print.pdf")
-    expected = ["Ann", "", "Bob", "Bo", "Cy", "", "Zed", ""]
-    assert page_texts(tmp_path / "print.pdf") == expected
-    with pikepdf.open(tmp_path / "print.pdf") as pdf:
+    joined = join_pdfs([*papers, find_engine().typeset(document("Zed"), "b").pdf])
+    assert page_texts(joined) == ["Ann", "", "Bob", "Bo", "Cy", "", "Zed", ""]
+    with pikepdf.open(BytesIO(joined)) as pdf:
         fonts = {f.objgen for p in pdf.pages for _, f in p.resources.get("/Font", {}).items()}
         assert len(fonts) == 2  # one subset from each batch
-    join_pdfs(papers, tmp_path / "single.pdf", duplex=False)
-    assert page_texts(tmp_path / "single.pdf") == ["Ann", "Bob", "Bo", "Cy"]

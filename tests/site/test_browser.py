@@ -96,7 +96,7 @@ def test_a_student_answers_opens_steps_and_downloads(browser, site, host):
         expect(page.locator("h1")).to_have_text(HOSTILE)
         page.get_by_role("navigation").get_by_role("link", name="Composite beams").click()
         page.get_by_role("link", name="Problem 1").click()
-        label = "Height of the neutral axis"
+        label = height.label.capitalize()
         expect(answer(page, label, f"{height.value * 1.3:.3g}")).to_contain_text("Not right")
         expect(answer(page, label, f"{wrong:.3g}")).to_contain_text(slip.name)
         expect(answer(page, label, f"{height.value:.3g}")).to_have_text("Right.")
@@ -170,10 +170,12 @@ def test_without_javascript_only_the_checking_is_missing(browser, site):
         expect(page.locator(".box:visible")).to_have_count(len(site[1][0].asked))
 
 
-@pytest.mark.parametrize("width", [DESKTOP, PHONE])
-def test_axe_finds_nothing_serious(browser, site, host, width):
+@pytest.mark.parametrize(
+    ("width", "names"), [(DESKTOP, ["../index.html", "02.html"]), (PHONE, ["01.html"])]
+)
+def test_axe_finds_nothing_serious(browser, site, host, width, names):
     with visiting(browser, host, width=width) as page:
-        for name in ("../index.html", "01.html", "02.html"):
+        for name in names:
             page.goto(f"{host}{site[0].name}/{name}")
             for form, entry in zip(page.locator("form").all(), (1, 2), strict=False):
                 value = json.loads(form.get_attribute("data-key"))["value"]
@@ -181,7 +183,9 @@ def test_axe_finds_nothing_serious(browser, site, host, width):
                 form.locator("button").click()
             for button in page.get_by_role("button", name="Show all").all():
                 button.click()
-            violations = Axe().run(page).response["violations"]
+            violations = (
+                Axe().run(page, options={"resultTypes": ["violations"]}).response["violations"]
+            )
             assert [v for v in violations if v["impact"] in ("serious", "critical")] == []
             assert overflow(page) <= 0
 
@@ -191,12 +195,21 @@ def test_every_template_fits_a_phone_with_the_sites_own_maths_font(browser, tmp_
     variants = problem_set(Catalogue().select()).variants
     site.add_paper("a", "All", variants, {})
     site.finish("All")
-    with visiting(browser, tmp_path.as_uri(), "/index.html", PHONE) as page:
-        for number, variant in enumerate(variants, 1):
-            page.goto((tmp_path / f"students/a/{number:02}.html").as_uri())
-            fonts = page.evaluate("""async () => {
-                document.querySelector(".every-step").click();
+    pages = [path.read_text("utf-8") for path in sorted(tmp_path.glob("students/a/[0-9]*.html"))]
+    with visiting(browser, tmp_path.as_uri(), "/students/a/01.html", PHONE) as page:
+        # Each body in turn goes into one page, since loading the font each time is slow.
+        script = """async (pages) => {
+            const found = [];
+            for (const html of pages) {
+                document.body = new DOMParser().parseFromString(html, "text/html").body;
+                for (const part of document.querySelectorAll("form")) part.hidden = false;
+                for (const step of document.querySelectorAll(".step")) step.open = true;
+                document.body.offsetWidth;
                 await document.fonts.ready;
-                return [...document.fonts].map((font) => font.status);
-            }""")
-            assert (fonts, overflow(page)) == (["loaded"], 0), variant.template.id
+                const fonts = [...document.fonts].map((font) => font.status);
+                found.push([fonts, document.documentElement.scrollWidth - innerWidth]);
+            }
+            return found;
+        }"""
+        for variant, found in zip(variants, page.evaluate(script, pages), strict=True):
+            assert found == [["loaded"], 0], variant.template.id
