@@ -13,6 +13,8 @@ from problems.sampling import Odometer, Rejected, Source, Stream
 from problems.variant import Variant
 
 MOST_DRAWS = 2000
+# A near cancellation, or an answer on the edge of a rounding, needs more than anyone would key in.
+MOST_FIGURES_DRAWN = 7
 
 
 class TemplateError(Exception):
@@ -68,7 +70,10 @@ class Template:
             self.build(problem)
             if not problem.asked:
                 raise ValueError("it asks for nothing: call ask() and answer()")
-            return Variant(self, problem, tuple(problem.asked), tuple(key_of(problem)))
+            answers = key_of(problem)
+            if not isinstance(source, Stored):
+                problem.require(problem.most_figures() <= MOST_FIGURES_DRAWN)
+            return Variant(self, problem, tuple(problem.asked), tuple(answers))
         except Rejected:
             raise
         except NotStored as error:

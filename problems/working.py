@@ -46,6 +46,7 @@ class Working:
         self._entries: list[Entry] = []
         self._readings: dict[tuple[str, Unit], Reading] = {}
         self._unprinted: list[Reading] = []
+        self._settled = 0
 
     def unit(self, name: str) -> Unit:
         return named_unit(self.units.get(name, name))
@@ -201,9 +202,17 @@ class Working:
         self.checks += 1
         self.show(Paragraph(remark, follows=True))
 
+    def most_figures(self) -> int:
+        """Settle how many figures each result shows, and return the greatest."""
+        readings = list(self._readings.values())
+        if self._settled != len(readings):
+            settle(readings)
+            self._settled = len(readings)
+        return max((reading.figures for reading in readings if reading.inputs), default=0)
+
     def blocks(self) -> list[Block]:
         """The working as it is printed."""
-        settle(list(self._readings.values()))
+        self.most_figures()
         blocks: list[Block] = []
         for entry in self._entries:
             if isinstance(entry, Line):

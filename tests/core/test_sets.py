@@ -57,3 +57,13 @@ def test_follow_through_carries_a_students_own_value():
     carried = variant.follow_through({"Ixx": 2 * right["Ixx"]})
     assert carried["moment_of_resistance"] == pytest.approx(2 * right["moment_of_resistance"])
     assert carried["stress_max_steel"] == pytest.approx(right["stress_max_steel"])
+
+
+def test_an_answer_on_the_edge_of_a_rounding_is_not_drawn():
+    def knife_edge(p):
+        b = p.draw("b", "width", "2500.49999, 2510 mm")
+        p.ask("Third", "Find a third of it.")
+        p.answer("third", p.line("t", b / 3), "third", 1)
+
+    drawn = Template("own/edge", "Edge", 1, knife_edge).every(Style())
+    assert [variant.answers[0].value for variant in drawn] == [pytest.approx(2510 / 3)]
