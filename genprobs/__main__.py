@@ -1,6 +1,24 @@
-"""`python -m genprobs`."""
+"""Setting up the process, for the `genprobs` command and for `python -m genprobs`."""
 
-from genprobs.cli import main
+import gc
+import io
+import sys
+
+
+def main() -> None:
+    # A name or a symbol that the terminal cannot show must not end the run.
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="replace")
+    # Pages are thousands of small objects and few cycles, so looking for cycles can wait.
+    gc.set_threshold(50_000)
+    try:
+        from genprobs.cli import cli
+
+        cli(prog_name="genprobs")
+    except KeyboardInterrupt:  # before any command had begun
+        sys.exit(130)
+
 
 if __name__ == "__main__":
     main()

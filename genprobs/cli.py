@@ -2,10 +2,7 @@
 
 from __future__ import annotations
 
-import gc
 import importlib
-import io
-import sys
 from typing import Any
 
 import click
@@ -84,13 +81,3 @@ def cli(context: click.Context, /, **settings: Any) -> None:
     for option in generate.params:
         if context.get_parameter_source(option.name or "") is ParameterSource.COMMANDLINE:
             raise click.UsageError(f"Put {option.opts[0]} after '{command}', if it takes it.")
-
-
-def main() -> None:
-    # A name or a symbol that the terminal cannot show must not end the run.
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="replace")
-    # Pages are thousands of small objects and few cycles, so looking for cycles can wait.
-    gc.set_threshold(50_000)
-    cli(prog_name="genprobs")

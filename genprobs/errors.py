@@ -19,5 +19,6 @@ class InputError(GenprobsError):
 def nearest(word: str, known: Iterable[str]) -> str:
     """A sentence that offers the closest known word, or else lists them all."""
     options = list(known)
-    close = get_close_matches(word.lower(), options, n=1, cutoff=0.6)
+    close = get_close_matches(word.lower(), options, n=3, cutoff=0.6)
+    close.sort(key=lambda option: sorted(option) != sorted(word.lower()))  # swapped letters first
     return f"Did you mean '{close[0]}'?" if close else f"Choose from: {', '.join(options)}."

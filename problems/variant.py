@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Mapping
+from collections.abc import Hashable
 from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING, Any
 
@@ -88,16 +88,6 @@ class Variant:
                     text = f"{slip.name} gives {shown:=} instead of {right}. {slip.advice}"
                     return [Note("Common slip", text.strip())]
         return []
-
-    def follow_through(self, earlier: Mapping[str, float]) -> dict[str, float]:
-        """Every answer as it comes out from a student's own values for the `earlier` answers."""
-        own = {
-            answer.quantity.name: earlier[answer.name] * answer.quantity.unit.factor
-            for answer in self.answers
-            if answer.name in earlier
-        }
-        values = self.problem.replay(lambda q, so_far: own.get(q.name, so_far[q.name]))
-        return {a.name: values[a.quantity.name] / a.quantity.unit.factor for a in self.answers}
 
     def record(self) -> dict[str, Any]:
         problem = self.problem

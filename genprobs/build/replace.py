@@ -18,7 +18,7 @@ from genprobs.errors import InputError
 from genprobs.notices import notice
 
 RECORD = ".genprobs-files.json"
-FORMAT = 2
+FORMAT = 1
 _JOURNAL = "journal.json"
 # These mark a folder as finished, so they leave first and arrive last.
 _LAST = ("manifest.json", "index.html", RECORD)
@@ -80,8 +80,8 @@ def _read(path: Path) -> dict[str, str]:
         return {}
     with suppress(ValueError, KeyError, TypeError, RecursionError):
         record = json.loads(path.read_bytes())
-        if record["format"] in (1, FORMAT) and isinstance(files := record["files"], dict):
-            return files if record["format"] == FORMAT else _hashed(files)  # 1 had plain names
+        if record["format"] == FORMAT and isinstance(files := record["files"], dict):
+            return files
     raise InputError(
         f"{path} is damaged or from a newer genprobs, so your files there cannot be told "
         "from ours. Choose another folder with -o."

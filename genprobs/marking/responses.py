@@ -79,12 +79,12 @@ def read_responses(path: Path, ids: Collection[str]) -> Responses:
         if row.number > header.number and row.cells != header.cells
     ]
     filled = [entry for entry in entries if entry.response or entry.awarded or entry.overflow]
-    if not filled:
-        raise InputError(
-            f"{path} has nothing in its 'response' column. Type the students' answers there, "
-            "save it, and run this again."
-        )
     responses = Responses(_numbers(filled), list(table.notices))
+    if not filled:
+        responses.notices.append(
+            f"{path} has nothing in its 'response' column, so nobody has marks. Type the "
+            "students' answers there, save it, and run this again."
+        )
     known = _spellings(ids)
     respelt = {}
     for entry in filled:
@@ -97,7 +97,7 @@ def read_responses(path: Path, ids: Collection[str]) -> Responses:
             responses.queries.append(
                 Query(entry.row, entry.id, part, entry.response, _why_unknown(entry.id))
             )
-    if not responses.entries:
+    if filled and not responses.entries:
         raise InputError(
             f"{path}, row {filled[0].row} and below: no ID is in this exam. Is it the right file? "
             f"The first is '{filled[0].id[:40]}': {_why_unknown(filled[0].id)}"

@@ -21,7 +21,7 @@ MAIN = """
 import signal
 signal.signal(signal.SIGINT, signal.default_int_handler)
 {}
-from genprobs.cli import main
+from genprobs.__main__ import main
 main()
 """
 IMPATIENT = "from genprobs.build.engine import Engine; Engine.__init__.__defaults__ = (0.3,)"

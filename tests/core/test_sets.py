@@ -51,14 +51,6 @@ def test_rescaled_marks_add_up_and_leave_no_answer_worthless(marks):
         assert min(answer.marks for answer in variant.answers) > 0
 
 
-def test_follow_through_carries_a_students_own_value():
-    variant = CATALOGUE.template("composite/recessed-plate").draw(Style(), 1)
-    right = {answer.name: answer.value for answer in variant.answers}
-    carried = variant.follow_through({"Ixx": 2 * right["Ixx"]})
-    assert carried["moment_of_resistance"] == pytest.approx(2 * right["moment_of_resistance"])
-    assert carried["stress_max_steel"] == pytest.approx(right["stress_max_steel"])
-
-
 def test_an_answer_on_the_edge_of_a_rounding_is_not_drawn():
     def knife_edge(p):
         b = p.draw("b", "width", "2500.49999, 2510 mm")

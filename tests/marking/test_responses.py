@@ -103,7 +103,6 @@ def test_an_id_that_could_be_either_of_two_is_not_guessed(tmp_path):
     ("lines", "message"),
     [
         (("id,name", "1,Ann"), "no column 'question'"),
-        ((HEADER, f"{MOMENT},,kN*m,"), "nothing in its 'response' column"),
         ((HEADER, "5,1,Ixx,,,9"), "no ID is in this exam"),
         ((f"{HEADER},response", f"{MOMENT},,,1,2"), "two columns"),
     ],
@@ -127,3 +126,11 @@ def test_any_sheet_gives_marks_or_a_clear_error(tmp_path_factory, rows):
         marks, _ = marked(saved(tmp_path_factory.getbasetemp(), HEADER, *lines))
         assert all(0 <= mark.earned <= mark.out_of for mark in marks.values())
         assert all(mark.value is None or isfinite(mark.value) for mark in marks.values())
+
+
+def test_a_blank_sheet_earns_nothing_and_says_why(tmp_path):
+    path = tmp_path / "responses.csv"
+    path.write_text(f"{HEADER}\n{MOMENT},,kN*m,\n")
+    responses = read_responses(path, ["07"])
+    assert responses.entries == {}
+    assert "nothing in its 'response' column" in responses.notices[0]

@@ -10,7 +10,9 @@ from click.testing import CliRunner
 from derive.theory import NAMES
 from genprobs.cli import cli
 
-WITHOUT_SYMPY = "import sys; sys.modules['sympy'] = None; from genprobs.cli import main; main()"
+WITHOUT_SYMPY = (
+    "import sys; sys.modules['sympy'] = None; from genprobs.__main__ import main; main()"
+)
 
 
 def run(*arguments):

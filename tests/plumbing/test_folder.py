@@ -88,16 +88,14 @@ def test_a_record_is_not_trusted(out):
     (out / RECORD).write_text(json.dumps(record))
     build(out, {"a": b""}, force=True)
     assert (out.parent / "thesis").exists()
-    (out / RECORD).write_text('{"format": 3, "files": {}}')
+    (out / RECORD).write_text('{"format": 2, "files": {}}')
     with pytest.raises(InputError, match="newer"):
         build(out, {"a": b""}, force=True)
 
 
-def test_the_record_names_no_file_though_one_that_did_is_still_read(out):
+def test_the_record_names_no_file(out):
     build(out, {"secret/address": b"x"}, force=True)
     assert not any(word in (out / RECORD).read_text() for word in ("secret", "address"))
-    record = {"format": 1, "files": {"secret/address": sha256(b"x").hexdigest()}}
-    (out / RECORD).write_text(json.dumps(record))
     build(out, NEW, force=True)
     assert files_in(out) == NEW
 
