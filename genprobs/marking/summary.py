@@ -23,8 +23,10 @@ _COUNTED = (Outcome.RIGHT, Outcome.FOLLOWED, Outcome.WRONG, Outcome.BLANK)
 
 def summary(title: str, scripts: Sequence[Script], queries: Sequence[Query]) -> Document:
     sat = [script for script in scripts if not script.absent]
-    blocks = (*_marks(sat, len(scripts)), _slips(sat), *_questions(sat), *_queries(queries))
-    return Document(title, "Class summary", blocks)
+    results: list[Block] = [Paragraph("No student has a response yet.")]
+    if sat:
+        results = [*_marks(sat, len(scripts)), _slips(sat), *_questions(sat)]
+    return Document(title, "Class summary", (*results, *_queries(queries)))
 
 
 def _marks(sat: Sequence[Script], enrolled: int) -> Iterator[Block]:
