@@ -3,7 +3,7 @@
 from derive.convention import Convention
 from derive.mechanics.case import Kind
 from genprobs.cases.reader import CaseFile
-from genprobs.cases.units import US, Units
+from genprobs.cases.units import US, Units, lever_arm
 from genprobs.errors import GenprobsError
 from problems.solving.sheet import Sheet, worked_solution
 from problems.units import unit
@@ -40,7 +40,8 @@ def system_of(units: Units) -> str:
 
 def printed_units(units: Units) -> dict[str, str]:
     """What each SI unit that a line may name becomes on the page."""
-    force, along, across = units["force"], units["beam_length"], units["section_length"]
+    force, across = units["force"], units["section_length"]
+    along = lever_arm(force, units["beam_length"])
     # The force that goes with the section's length to make its stresses.
     small = "N"
     if across in US:
@@ -49,7 +50,7 @@ def printed_units(units: Units) -> dict[str, str]:
         "N": small,
         "N*mm": f"{small}*{across}",
         "N/mm": f"{small}/{across}",
-        "N*mm**2": f"{small}*{across}**2",
+        "N*mm**2": "kN*m**2" if across in ("cm", "m") else f"{small}*{across}**2",
         "1/mm": f"1/{across}",
         "kN/m**2": f"{force}/{along}**2",
         "kN*m**2": f"{force}*{along}**2",

@@ -27,6 +27,11 @@ US = {"in", "ft", "lbf", "kip", "psi", "ksi"}
 PRINTABLE = US | {"mm", "cm", "m", "N", "kN", "MN", "Pa", "kPa", "MPa", "GPa"}
 
 
+def lever_arm(force: str, length: str) -> str:
+    """The length that goes with a force, since nobody works in kN·ft or lb·m."""
+    return length if (length in US) == (force in US) else "ft" if force in US else "m"
+
+
 def choose_units(tally: Mapping[str, Counter[str]]) -> Units:
     """For each kind the unit that the file used most, or else one that suits the others."""
     used = {kind: counts.most_common(1)[0][0] for kind, counts in tally.items() if counts}
@@ -43,6 +48,7 @@ def choose_units(tally: Mapping[str, Counter[str]]) -> Units:
         ),
         ("kip" if first.get("stress") == "ksi" else "lbf") if us else "kN",
     )
+    arm = lever_arm(force, beam)
     return {
         "section_length": section,
         "area": used.get("area", f"{section}**2"),
@@ -50,11 +56,11 @@ def choose_units(tally: Mapping[str, Counter[str]]) -> Units:
         "second_moment": f"{section}**4",
         "beam_length": beam,
         "force": force,
-        "moment": used.get("moment", f"{force}*{beam}"),
-        "intensity": used.get("intensity", f"{force}/{beam}"),
+        "moment": used.get("moment", f"{force}*{arm}"),
+        "intensity": used.get("intensity", f"{force}/{arm}"),
         "stress": used.get("stress", ("ksi" if force == "kip" else "psi") if us else "MPa"),
         "modulus": used.get("modulus", "ksi" if us else "GPa"),
-        "energy": f"{force}*in" if us else "J",
+        "energy": f"{force}*in" if force in US else "J",
         "angle": "deg",
     }
 

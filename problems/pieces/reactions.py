@@ -13,8 +13,8 @@ def on_two_supports(work: BeamWork) -> None:
         f"sum_M_{left}",
         work.turning(layout.loads, left),
         "kN*m",
-        f"Take moments about {left}, so that $R_{left}$ drops out. First add up those of the "
-        f"loads, clockwise.{_resultants(work)}",
+        f"Take moments about {left}, so that $R_{left}$ drops out. First add up the clockwise "
+        f"moments of the loads.{_resultants(work)}",
     )
     work.forces[right] = work.step(
         f"R_{right}",
@@ -55,15 +55,16 @@ def resolve(work: BeamWork, point: str) -> None:
 def _resultants(work: BeamWork) -> str:
     uniform = {load.uniform for load in work.layout.loads if isinstance(load, Spread)}
     sentences = {
-        True: " A uniform load acts as its total, at its middle.",
-        False: " A triangle of load acts as its area, a third of the way from its tall end.",
+        True: " Replace a uniform load by its resultant, at the middle of its length.",
+        False: " The resultant of a triangle of load is its area, and acts a third of the way "
+        "from the tall end.",
     }
     text = "".join(sentences[kind] for kind in (True, False) if kind in uniform)
     trapezium = any(
         isinstance(load, Spread) and not (load.uniform or is_zero(load.first) or is_zero(load.last))
         for load in work.layout.loads
     )
-    return text + (" A trapezium is two triangles." if trapezium else "")
+    return text + (" Split a trapezium into two triangles." if trapezium else "")
 
 
 def check_from_right(work: BeamWork, point: str, moment: Expr) -> None:
@@ -94,7 +95,7 @@ def check_balance(work: BeamWork) -> None:
         "sum_M_loads",
         work.turning(work.layout.loads, end, sense),
         "kN*m",
-        f"Take moments about {end}. Those of the loads must balance those of the reactions.",
+        f"Take moments about {end}. The reactions must balance the loads.",
     )
     held = work.step(
         "sum_M_reactions", work.turning(reactions, end, sense), "kN*m", "", loads.value

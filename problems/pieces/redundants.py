@@ -163,21 +163,29 @@ class _Spans:
         return self.work.solution.moment(self.work.layout.at[end[0]], side)  # type: ignore[arg-type]
 
     def _outer_moments(self) -> None:
+        free = []
         for (at, other), sense in ((self.supports[:2], -1), (self.supports[:-3:-1], 1)):
             if at in self.walls:
                 continue
             loads = self._overhang(at) + self._couples(at)
+            if not loads:
+                self.moments[at + other] = ZERO
+                free.append(at)
+                continue
             why = f"The beam is free to turn at {at}, so statics gives the moment just inside it."
             moment = -self.work.turning(loads, at, sense)
             true = self._true(at + other)
             self.moments[at + other] = self.work.step(f"X_{at}", moment, "kN*m", why, true)
+        if free:
+            self.work.w.say(
+                f"There is no moment at {' or '.join(free)}, where the beam turns freely."
+            )
 
     def _state(self, joints: list[_Joint], turns: dict[str, Expr]) -> None:
         named = {end: symbol(joint.name) for joint in joints for end in joint.ends} | self.moments
         self.work.w.say(
-            "Each unknown moment has an equation of three moments. At a wall, it has only one span."
-            if self.walls
-            else "Each unknown moment has an equation of three moments."
+            "Write the equation of three moments for each unknown."
+            + " At a wall, it involves only one span." * bool(self.walls)
         )
         for _, before, at, after in joints:
             quote(
@@ -231,13 +239,14 @@ class _Spans:
 
     def _reactions(self) -> None:
         work, moments = self.work, self.moments
-        a, b = self.supports[:2]
         why = (
-            "With its end moments known, each span is a matter of statics. Moments about one "
-            rf"end give the upward force at the other: $R_{{\mathrm{{{a}{b}}}}}$ is that at {a} on "
-            f"the span {a}{b}."
+            "With its end moments known, each span is a matter of statics: moments about one "
+            "end give the upward force at the other."
         )
-        shares = {}
+        shares: dict[str, Expr] = {}
+        ends = (self.supports[0], self.supports[-1])
+        # At an end support that carries nothing else, the span's share is the whole reaction.
+        alone = {at for at in ends if not self._overhang(at) + work.acting_at(at)}
         for a, b in pairwise(self.supports):
             for near, far, sense in ((a, b, -1), (b, a, 1)):
                 loads = work.turning(self.loads[a + b], far, sense)
@@ -247,9 +256,17 @@ class _Spans:
                     loads = work.step(f"sum_M_{far}{near}", loads, "kN*m", why)
                     why = ""
                 force = (loads + moments[far + near] - moments[near + far]) / self.distance(a, b)
-                shares[near + far], why = work.step(f"R_{near}{far}", force, "kN", why), ""
+                if near in alone:
+                    true = work.reaction(near).force
+                    work.forces[near] = work.step(f"R_{near}", force, "kN", why, true)
+                else:
+                    if not shares:
+                        name = rf"$R_{{\mathrm{{{near}{far}}}}}$"
+                        why = f"{why} Write {name} for the force at {near} on the span {a}{b}."
+                    shares[near + far] = work.step(f"R_{near}{far}", force, "kN", why.strip())
+                why = ""
         why = "A support carries the spans that rest on it, any overhang, and any load over it."
-        for at in self.supports:
+        for at in sorted(set(self.supports) - alone):
             force = total(share for end, share in shares.items() if end[0] == at)
             for load in self._overhang(at) + work.acting_at(at):
                 force += work.weight([load])
@@ -259,8 +276,8 @@ class _Spans:
             )
         why = "A wall's clockwise couple $C$ makes up the jump in the bending moment there."
         for at in self.walls:
-            ends = sorted((end for end in moments if end[0] == at), reverse=True)
-            couple = total(moments[end] if at < end[1] else -moments[end] for end in ends)
+            sides = sorted((end for end in moments if end[0] == at), reverse=True)
+            couple = total(moments[end] if at < end[1] else -moments[end] for end in sides)
             for load in self._overhang(at) + self._couples(at):
                 couple -= work.turning([load], at)
             true = work.reaction(at).moment

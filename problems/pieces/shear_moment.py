@@ -18,6 +18,10 @@ _SHAPES = {
     "a uniform load": "the shear follows a straight line and the moment a parabola",
     "a varying load": "the shear follows a parabola and the moment a cubic",
 }
+_STARTS = {
+    "V": "The shear starts as the force at A, which is negative if it acts downward.",
+    "M": "The moment starts as the couple at A, which sags the beam if it is clockwise.",
+}
 _MOST_COMPARED = 3
 
 
@@ -43,6 +47,10 @@ class Found(NamedTuple):
     moment: Expr
 
 
+def _ends(stretch: Stretch) -> str:
+    return f"{stretch.start} and {stretch.end}"
+
+
 class Diagrams:
     """Making one prints the values at every point. They are keyed as in `shear["B", "left"]`."""
 
@@ -56,8 +64,7 @@ class Diagrams:
         self._explained: set[str] = set()
         self.w.say(
             "Work from the left end. The shear force $V$ is the net upward force left of a cut, "
-            "and the bending moment $M$ is positive when it sags the beam. Where either jumps, "
-            "the subscripts $L$ and $R$ mean just left and just right of the point."
+            "and the bending moment $M$ is positive when it sags the beam."
         )
         for (a, b), segment in zip(
             pairwise(self.layout.points), work.solution.segments, strict=True
@@ -80,6 +87,9 @@ class Diagrams:
         true = (solution.shear if is_shear else solution.moment)(
             self.layout.at[point], "left" if side == "left" else "right"
         )
+        if jumps:
+            sides = f" The subscripts $L$ and $R$ mean just left and just right of {point}."
+            why = (why + self._once("sides", sides, "")).strip()
         values, unit = (self.shear, "kN") if is_shear else (self.moment, "kN*m")
         values[point, side] = self.work.step(name, expr, unit, why, true)
 
@@ -88,11 +98,27 @@ class Diagrams:
         self._explained.add(topic)
         return short if said else long
 
+    def _start(self, V: Expr, M: Expr) -> None:
+        """A value that is zero, or has a symbol already, needs no line of its own."""
+        self.shear["A", "right"], self.moment["A", "right"] = V, M
+        values = {"V": ("shear", V), "M": ("moment", M)}
+        plain = [
+            f"the {word} is {f'{value:=}' if isinstance(value, Quantity) else 'zero'}"
+            for word, value in values.values()
+            if not value.args
+        ]
+        if is_zero(V) and is_zero(M):
+            self.w.say("Both are zero at A.")
+        elif plain:
+            self.w.say(f"At A {listed(plain)}.")
+        for letter, (_, value) in values.items():
+            if value.args:
+                self._step(letter, "A", "right", value, _STARTS[letter])
+
     def _cross(self, point: str) -> None:
         forces, couples = self._jumps(point)
         if point == "A":
-            self._step("V", point, "right", total(forces), "Start with what acts at A.")
-            self._step("M", point, "right", total(couples), "")
+            self._start(pruned(total(forces)), pruned(total(couples)))
             return
         V = self.shear[point, "right"] = self.shear[point, "left"]
         M = self.moment[point, "right"] = self.moment[point, "left"]
@@ -111,6 +137,11 @@ class Diagrams:
         self.stretches.append(stretch)
         kind = "a varying load" if not is_zero(k) else "no load" if is_zero(w) else "a uniform load"
         short = f"From {a} to {b} there is {kind}"
+        if kind == "no load" and is_zero(stretch.V):
+            self.shear[b, "left"], self.moment[b, "left"] = stretch.V, stretch.M
+            held = f"at {stretch.M:=}" if isinstance(stretch.M, Quantity) else "zero"
+            self.w.say(f"{short} and no shear, so the moment stays {held}.")
+            return
         why = self._once(kind, f"{short}, so {_SHAPES[kind]}.", f"{short}.")
         values = stretch.at(self.layout.distance(a, b))
         if kind == "no load":
@@ -119,6 +150,8 @@ class Diagrams:
             self._step("V", b, "left", self.w.use("load-shear-moment/linear-shear", **values), why)
             why = ""
         moment = self.w.use("load-shear-moment/linear-moment", M_0=stretch.M, **values)
+        if b == self.layout.points[-1] and not self.work.solution.moment(segment.end_at, "left"):
+            why = f"{why} The moment comes back to zero at the end {b}, as it must.".strip()
         self._step("M", b, "left", moment, why)
 
     def _loading(self, a: str, b: str, segment: Segment) -> tuple[Expr, Expr]:
@@ -147,11 +180,9 @@ class Diagrams:
         """A numbered place within a stretch: its distance into it, and from the left end."""
         n, step = next(self._numbers), self.work.step
         if stretch.start == "A":
-            x = step(f"x_{n}", offset, "m", f"{why} Let $x_{{{n}}}$ be its distance from A.", true)
+            x = step(f"x_{n}", offset, "m", f"{why} Let this be at $x_{{{n}}}$ from A.", true)
             return n, x, x
-        why += (
-            f" Let $s_{{{n}}}$ be its distance from {stretch.start}, and $x_{{{n}}}$ that from A."
-        )
+        why += f" Let this be at $s_{{{n}}}$ from {stretch.start}, which is $x_{{{n}}}$ from A."
         into = step(f"s_{n}", offset, "m", why, true - stretch.segment.start_at)
         return (
             n,
@@ -166,13 +197,13 @@ class Diagrams:
     def zero_shear(self) -> list[Found]:
         """The turning points of the moment that lie between the lettered points."""
         solution, use = self.work.solution, self.w.use
-        text = "The slope of the moment diagram is the shear, so the moment peaks where the shear "
-        if points := self._points_at(solution.zero_shear):
+        if solution.zero_shear:
             self.w.say(
-                f"{text}changes sign. Of the lettered points, it does so at {listed(points)}."
+                "The shear is the slope of the moment diagram, so the moment peaks where the "
+                "shear changes sign."
             )
-        elif solution.zero_shear:
-            self.w.say(f"{text}is zero.")
+        if points := self._points_at(solution.zero_shear):
+            self.w.say(f"That happens at {listed(points)}.")
         for stretch in self.stretches:
             for x in stretch.segment.moment_stations()[1:-1]:
                 V, w, k = stretch.V, stretch.w, stretch.k
@@ -184,7 +215,8 @@ class Diagrams:
                     offset = use(
                         "load-shear-moment/linear-zero-shear", V_0=s * V, w_0=s * w, k=s * k
                     )
-                why = f"There is a point of zero shear between {stretch.start} and {stretch.end}."
+                also = "also " * bool(points or self._peaks)
+                why = f"The shear {also}passes through zero between {_ends(stretch)}."
                 n, into, place = self._place(stretch, offset, x, why)
                 peak = use("load-shear-moment/linear-moment", M_0=stretch.M, **stretch.at(into))
                 why = "Find the moment there."
@@ -196,7 +228,7 @@ class Diagrams:
         """The shear wherever a varying load passes through zero."""
         for stretch in self.stretches:
             for x in stretch.segment.shear_stations()[1:-1] if not is_zero(stretch.k) else ():
-                why = f"The shear peaks between {stretch.start} and {stretch.end}, at zero load."
+                why = f"The shear peaks where the load is zero, between {_ends(stretch)}."
                 n, into, _ = self._place(stretch, -stretch.w / stretch.k, x, why)
                 shear = self.w.use("load-shear-moment/linear-shear", **stretch.at(into))
                 self.work.step(f"V_{n}", shear, "kN", "", self.work.solution.shear(x))
@@ -211,11 +243,13 @@ class Diagrams:
         rivals = sorted(moments.values(), key=lambda m: -sign * m.value)[:_MOST_COMPARED]
         rivals = [m for m in rivals if sign * m.value > 0]
         name, word = ("max", "sagging") if sagging else ("min", "hogging")
-        expr, why = rivals[0], f"That is the only peak of {word} moment."
+        expr = rivals[0]
         if len(rivals) > 1:
             expr, why = call(name, *rivals), f"Compare the largest {word} moments."
-        elif not self._peaks or expr is not self._peaks[-1].moment:
-            why = f"The {word} moment has only one peak."
+        elif at := [point for (point, _), moment in self.moment.items() if moment is expr]:
+            why = f"The {word} moment is greatest at {at[0]}."
+        else:
+            why = f"The {word} moment is greatest where the shear is zero."
         found = self.work.step(f"M_{name}", expr, "kN*m", why, true)
         return found if isinstance(found, Quantity) else None
 
@@ -228,7 +262,8 @@ class Diagrams:
         for stretch in self.stretches:
             start, end = stretch.segment.start_at, stretch.segment.end_at
             for x in (x for x in solution.contraflexure if start + close < x < end - close):
-                why = f"The moment passes through zero between {stretch.start} and {stretch.end}."
+                again = self._once("contraflexure", "", " again")
+                why = f"The moment passes through zero{again} between {_ends(stretch)}."
                 if is_zero(stretch.k):
                     found.append(self._place(stretch, self._root(stretch, x - start), x, why)[2])
                     continue

@@ -30,7 +30,7 @@ from problems.working import Working
 _MOST_LOADS = 10
 _MOST_FIGURES = 9
 _CLOSEST = 1 / 500
-_HELD = {"pin": "pinned at", "roller": "on a roller at", "fixed": "built in at"}
+_HELD = {"fixed": "built in at", "pin": "pinned at", "roller": "supported on a roller at"}
 
 
 def suits_lines(w: Working, solution: mechanics.Solution) -> bool:
@@ -56,7 +56,8 @@ class WorkedBeam:
         }
         self._counts: Counter[str] = Counter()
         supports = {self._point(r.support.at): r.support.type for r in solution.reactions}
-        self.layout = Layout(lengths, supports, [self._load(x) for x in solution.beam.loads])
+        loads = [self._load(load) for load in solution.beam.loads if _acts(load)]
+        self.layout = Layout(lengths, supports, loads)
         self.statics = BeamWork(w, self.layout, solution)
 
     def _point(self, x: float) -> str:
@@ -85,14 +86,21 @@ class WorkedBeam:
     def describe(self) -> list[Block]:
         layout = self.layout
         inner, end = layout.points[1:-1], layout.points[-1]
-        held = listed([f"{_HELD[kind]} {at}" for at, kind in layout.supports.items()])
+        points = {
+            kind: [at for at, its in layout.supports.items() if its == kind]
+            for kind in layout.supports.values()
+        }
+        held = listed([f"{_HELD[kind]} {listed(ats)}" for kind, ats in points.items()])
+        if len(points.get("roller", ())) > 1:
+            held = held.replace("a roller", "rollers")
         text = f"The beam A{end} is {layout.distance('A', end)} long, and is {held}. "
         if inner:
-            places = [f"{at} is at {layout.distance('A', at)}" for at in inner]
-            text += f"Measured from A, {listed(places)}. "
+            places = listed([f"{layout.distance('A', at)}" for at in inner])
+            subject = f"Points {listed(list(inner))} are" if inner[1:] else f"Point {inner} is"
+            text += f"{subject} {places} from A. "
         loads = listed([_in_words(load) for load in layout.loads] or ["no load"])
         return [
-            Paragraph(f"{text}It carries {loads}."),
+            Paragraph(f"{text}{'The beam' if inner else 'It'} carries {loads}."),
             Figure((clearest(partial(loaded_beam, self.w, self.solution.beam, self.places)),)),
             Paragraph(rf"{SIGNS} $L_{{\mathrm{{AB}}}}$ is the distance from A to B, and so on."),
         ]
@@ -100,8 +108,14 @@ class WorkedBeam:
     def work(self) -> list[Quantity]:
         """Returns the greatest sagging and hogging moments, of those that exist."""
         w = self.w
-        self._reactions()
+        if self.layout.loads:
+            self._reactions()
         w.heading("Shear force and bending moment")
+        if not (self.solution.moment_max.value or self.solution.moment_min.value):
+            why = "The loads are balanced where they act, so nothing bends the beam."
+            w.say(why if self.layout.loads else "With no load, there are no reactions.")
+            w.show(Boxed("The bending moment is zero all along the beam."))
+            return []
         self.diagrams = diagrams = Diagrams(self.statics)
         diagrams.turning_shears()
         box_shear(w, self.solution)
@@ -112,15 +126,12 @@ class WorkedBeam:
             if moment := diagrams.greatest(sagging):
                 box_moment(w, self.solution, moment)
                 moments.append(moment)
-        if not moments:
-            w.show(Boxed("The bending moment is zero all along the beam."))
         if self.solution.contraflexure:
             w.heading("Contraflexure")
             diagrams.contraflexure()
             places = listed([w.label(x, "m") for x in self.solution.contraflexure])
             w.show(Boxed(f"The moment changes sign at {places} from the left end."))
-        if moments:
-            sketch_diagrams(w, self.solution, self.places, crowded=True)
+        sketch_diagrams(w, self.solution, self.places, crowded=True)
         self._check()
         return moments
 
@@ -168,6 +179,12 @@ class WorkedBeam:
         header = ["Stretch", "$L$", "$M_0$", "$V_0$", "$w_0$", "$k$", "$U'$"]
         w.table(list(compress(header, columns)), rows, ["Sum", *[""] * (sum(columns) - 2), whole])
         box_energy(w, whole, EI, true)
+
+
+def _acts(load: mechanics.Load) -> bool:
+    if isinstance(load, mechanics.DistributedLoad):
+        return bool(load.start or load.end)
+    return bool(load.force if isinstance(load, mechanics.PointLoad) else load.moment)
 
 
 def _in_words(load: Load) -> str:

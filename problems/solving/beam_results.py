@@ -1,13 +1,18 @@
 """What is said and boxed for every beam, however it was worked."""
 
+import math
+from itertools import compress
+
 from derive.algebra.expr import Expr, symbol
 from derive.mechanics.beam import Solution
 from problems.document import Boxed
+from problems.lines import listed
 from problems.pieces.beam import confirm, quote
 from problems.quantity import Quantity
 from problems.working import Working
 
 SIGNS = "Loads are positive downward, couples clockwise and reactions upward."
+_MOST_PLACES = 3
 ENERGY_TIMES_EI = "kN**2*m**3"
 
 
@@ -19,9 +24,23 @@ def box_shear(w: Working, solution: Solution) -> None:
 
 def box_moment(w: Working, solution: Solution, moment: Quantity) -> None:
     sagging = moment.value > 0
-    at = (solution.moment_max if sagging else solution.moment_min).at
-    place = f"{w.length(at, 'm')} from the left end" if at else "the left end"
-    w.show(Boxed(f"Greatest {'sagging' if sagging else 'hogging'} moment: {moment:=}, at {place}"))
+    where = _places(w, solution, (solution.moment_max if sagging else solution.moment_min).value)
+    w.show(Boxed(f"Greatest {'sagging' if sagging else 'hogging'} moment: {moment:=}, {where}"))
+
+
+def _places(w: Working, solution: Solution, peak: float) -> str:
+    """Wherever the moment has that value, since a symmetrical beam has it more than once."""
+    reached = [math.isclose(key.value, peak, rel_tol=1e-9) for key in solution.key_moments]
+    first = reached.index(True)
+    places = [key.at for key in compress(solution.key_moments, reached)]
+    labels = list(dict.fromkeys(w.length(at, "m") for at in places))
+    if not labels[1:]:
+        return f"at {labels[0]} from the left end" if places[0] else "at the left end"
+    level = math.isclose(solution.moment((places[0] + places[-1]) / 2), peak, rel_tol=1e-9)
+    if level and all(reached[first : first + len(places)]):
+        return f"between {labels[0]} and {labels[-1]} from the left end"
+    more = ", and at other places beyond" * (len(labels) > _MOST_PLACES)
+    return f"at {listed(labels[:_MOST_PLACES])} from the left end{more}"
 
 
 def state_energy(w: Working, loaded: bool, varying: bool) -> None:

@@ -3,26 +3,52 @@
 from __future__ import annotations
 
 import math
+from typing import NamedTuple
 
 from derive.algebra.expr import Expr, Operand, lift
 from problems.pieces import shapes
 from problems.pieces.section_table import SectionTable
 from problems.pieces.stress_field import StressField, force_unit
 from problems.solving.section_properties import Properties
-from problems.working import Cell
+from problems.working import Cell, Working
+
+_FORCE_WITH = {"mm": "N", "cm": "N", "m": "MN", "in": "lbf", "ft": "lbf"}
+
+
+class _Units(NamedTuple):
+    force: str
+    stress: str
+    moment: str
+
+
+def _table_units(w: Working) -> _Units:
+    """Units that suit the section's lengths, so that no column is converted row by row."""
+    length, force = w.unit("mm"), force_unit(w)
+    if math.isclose(w.unit("MPa").factor * length.factor**2, w.unit(force).factor):
+        return _Units(force, "MPa", f"{force}*{length.name}")
+    force = _FORCE_WITH[length.name]
+    return _Units(force, f"{force}/{length.name}**2", f"{force}*{length.name}")
+
+
+def _restated(found: Properties, field: StressField, units: _Units) -> StressField:
+    w = found.w
+    why = "First put the actions in units that suit the section's sizes."
+    M = w.line("M_0", field.M_x or 0, why, unit=units.moment)
+    axial = None
+    if field.axial and not _concentric(found):
+        axial = w.line("N_0", field.axial[0], unit=units.force), found.area
+    return StressField(w, found.inertia, M, axial=axial)
 
 
 def check(found: Properties, field: StressField | None) -> None:
     found.w.heading("Check")
     bent = field is not None and field.M_x is not None
-    # In other units, such as MPa with centimetres, every row would have to be converted.
-    w = found.w
-    force = w.unit("MPa").factor * w.unit("mm").factor ** 2
-    tabular = bent and math.isclose(force, w.unit(force_unit(w)).factor)
-    if found.table and field and tabular and _concentric(found):
-        _shares(found, found.table, field)
-    elif found.table and field and tabular:
-        _resultants(found, found.table, field)
+    units = _table_units(found.w)
+    # The gradients of a section with a product of area are in the units of the stresses.
+    if found.table and field and bent and (units.stress == "MPa" or not field.gradients):
+        if units.stress != "MPa":
+            field = _restated(found, field, units)
+        (_shares if _concentric(found) else _resultants)(found, found.table, field, units)
     elif found.table:
         found.table.check(found.ybar, "the lowest fibre")
     elif field and bent and not field.M_y and found.parts[0].form is shapes.RECTANGLE:
@@ -40,7 +66,7 @@ def _concentric(found: Properties) -> bool:
     )
 
 
-def _shares(found: Properties, table: SectionTable, field: StressField) -> None:
+def _shares(found: Properties, table: SectionTable, field: StressField, units: _Units) -> None:
     w = found.w
     w.say(
         f"Every part is centred on the axis, so each carries a share of {field.M_x:s}: the real "
@@ -54,17 +80,19 @@ def _shares(found: Properties, table: SectionTable, field: StressField) -> None:
         Z = w.use(f"section-modulus/{simple.form.name}", **sizes)
         stresses.append(m * stress if m else stress)
         moduli.append(-Z if simple.part.hole else Z)
-    sigma, Z_own = table.column("sigma", stresses), table.column("Z", moduli)
+    sigma, Z_own = table.column("sigma", stresses, units.stress), table.column("Z", moduli)
     each = [
         w.use("section-modulus/moment", sigma=s, Z=Z) for s, Z in zip(sigma, Z_own, strict=True)
     ]
-    shares = table.column("M", each)
-    M = table.total("M_check", shares)
+    shares = table.column("M", each, units.moment)
+    M = table.total("sum_M", shares)
     table.show({r"$\sigma$": sigma, "$Z$": Z_own, r"$\sigma Z$": shares}, {r"$\sigma Z$": M})
+    if field.M_x and M.unit is not field.M_x.unit:
+        M = w.line("M_check", M)
     w.agree(M, field.M_x or lift(0), f"The shares total {field.M_x:s}.")
 
 
-def _resultants(found: Properties, table: SectionTable, field: StressField) -> None:
+def _resultants(found: Properties, table: SectionTable, field: StressField, units: _Units) -> None:
     w, up = found.w, found.w.above
     w.say(
         "The stresses must add up to the actions. The force $F$ on a part is its area times the "
@@ -77,11 +105,9 @@ def _resultants(found: Properties, table: SectionTable, field: StressField) -> N
     across: list[Operand] = list(table.h_x) if field.gradients else [0] * len(table.h)
     products: list[Cell] = table.own_Ixy if field.gradients else [""] * len(table.h)
     sigma = table.column(
-        "sigma", [field.at(x, up(h)) for x, h in zip(across, table.h, strict=True)]
+        "sigma", [field.at(x, up(h)) for x, h in zip(across, table.h, strict=True)], units.stress
     )
-    # In the section's own units, so that no column has to be converted row by row.
-    newton = force_unit(w)
-    couple = f"{newton}*{w.unit('mm').name}"
+    newton, _, couple = units
     F = table.column("F", [s * A for s, A in zip(sigma, table.A, strict=True)], newton)
     FY = table.column("FY", [f * y for f, y in zip(F, table.y, strict=True)], couple)
     owns = zip(table.own_Ixx, products, strict=True)
@@ -95,7 +121,7 @@ def _resultants(found: Properties, table: SectionTable, field: StressField) -> N
     table.show({r"$\sigma$": sigma, "$F$": F, "$Y$": table.y, "$FY$": FY, "$T$": T}, totals)
     if field.axial:
         w.agree(force, field.axial[0], "The forces total $N$. Move the moment to the centroid.")
-    M = w.line("M_check", moment)
+    M = w.line("M_check", moment, unit=None if units.stress == "MPa" else couple)
     w.agree(M, field.M_x or lift(0), f"This is {field.M_x:s}, so the stresses carry the moment.")
 
 

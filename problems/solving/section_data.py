@@ -46,6 +46,11 @@ def name_of(material: Material) -> str:
     return literal(name if len(name) <= _LONGEST_NAME else f"{name[:13]}...{name[-8:]}")
 
 
+def is_plain(section: Section) -> bool:
+    """Whether it is one rectangle or circle, which is described without coordinates."""
+    return len(section.parts) == 1 and isinstance(section.parts[0].shape, Rectangle | Circle)
+
+
 def _parts(w: Working, section: Section, several: bool) -> list[Block]:
     unit = w.unit("mm")
     rows = []
@@ -56,8 +61,12 @@ def _parts(w: Working, section: Section, several: bool) -> list[Block]:
         rows.append((f"({number})", kind, *material, first))
         rows += [("", "", *[""] * several, more) for more in rest]
     places = f"Sizes are in {_UNIT_NAMES[unit.name]}; coordinates run to the right and upward."
+    if is_plain(section):
+        width, depth = w.length(section.bounds.width), w.length(section.bounds.depth)
+        sizes = f" of diameter {width}" if kind == "circle" else f", {width} wide and {depth} deep"
+        return [Paragraph(f"The section is a {kind}{sizes}.", leads=True)]
     if len(rows) == 1:
-        return [Paragraph(f"The section is a {rows[0][1]}, {rows[0][2]}. {places}", leads=True)]
+        return [Paragraph(f"The section is a {rows[0][1]} {rows[0][2]}. {places}", leads=True)]
     header = ("Part", "Shape", *["Material"] * several, "Size and place")
     intro = Paragraph(f"The section has these parts. {places}", leads=True)
     return [intro, Table("l" * len(header), (header,), tuple(rows))]
@@ -78,9 +87,9 @@ def _wording(part: Part, factor: float) -> list[str]:
         case Rectangle(width, depth, x, y):
             return [f"${n(width)}$ wide and ${n(depth)}$ deep, centred at {at(x, y)}"]
         case Circle(diameter, x, y):
-            return [f"${n(diameter)}$ in diameter, centred at {at(x, y)}"]
+            return [f"of diameter ${n(diameter)}$, centred at {at(x, y)}"]
         case Semicircle(diameter, x, y, facing):
-            return [f"${n(diameter)}$ in diameter, bulging {facing} from {at(x, y)}"]
+            return [f"of diameter ${n(diameter)}$, bulging {facing} from {at(x, y)}"]
         case Polygon(points):
             corners = [at(x, y) for x, y in points]
             starts = range(0, len(corners), _CORNERS_PER_ROW)

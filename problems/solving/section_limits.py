@@ -46,7 +46,7 @@ def resistance(found: Properties, fibres: Fibres) -> None:
         senses = {"sagging or hogging": sagging}
     for sense, candidates in senses.items():
         suffix = f"_{sense[:3]}" * (len(senses) > 1)
-        moments = {}
+        moments: dict[int, Quantity] = {}
         for number, limit in sorted(enumerate(candidates, 1), key=lambda pair: pair[1].material):
             tag = f"_{len(moments) + 1}" * (len(candidates) > 1) + suffix
             lead = f"{sense.split()[0].capitalize()}: " * (len(senses) > 1)
@@ -109,7 +109,8 @@ def kern(found: Properties, actions: Actions | None) -> None:
     if form is RECTANGLE:
         e_x = w.line("e_x_max", w.use("middle-third/limit", d=found.sizes["b"]))
         e_y = w.line("e_y_max", w.use("middle-third/limit", d=found.sizes["d"]))
-        _confirm_edge(found, (e_x.value, 0)), _confirm_edge(found, (0, e_y.value))
+        _confirm_edge(found, (e_x.value, 0))
+        _confirm_edge(found, (0, e_y.value))
         w.show(Boxed(f"Kern: a rhombus that reaches {e_x} to each side and {e_y} up and down"))
     elif form is CIRCLE:
         e = w.line("e_max", w.use("middle-quarter/limit", d=found.sizes["d"]))

@@ -19,7 +19,7 @@ from problems.pieces.principal_axes import (
 from problems.pieces.section_table import SectionTable
 from problems.pieces.shapes import RECTANGLE, Shaped
 from problems.quantity import Quantity
-from problems.solving.section_data import name_of
+from problems.solving.section_data import is_plain, name_of
 from problems.solving.section_figures import MOST_NUMBERED, drawn
 from problems.solving.section_parts import is_symmetrical, simple_parts
 from problems.working import Disagreement, Working
@@ -103,7 +103,10 @@ class Properties:
         for number, material in enumerate(ordered[1:], 1):
             moduli = {"E_1": self.moduli[material.name], "E_2": self.moduli[soft.name]}
             name = f"m_{number}" if len(ordered) > 2 else "m"
-            why = f"Compare the {name_of(material)} with it."
+            why = (
+                f"The {name_of(material)} has {moduli['E_1']:=}, against {moduli['E_2']:=} for "
+                f"the {name_of(soft)}."
+            )
             m = w.line(name, w.use("transformed-section/ratio", **moduli), why)
             ratios[material.name] = confirm(m, section.modular_ratio(material.name))
         oblong = all(simple.form is RECTANGLE for simple in self.parts)
@@ -126,7 +129,7 @@ class Properties:
         I_x = w.line("I_x", form.of("Ixx", self.sizes), why)
         if not self.sideways:
             return A, ybar, Inertia(I_x)
-        I_y = w.line("I_y", form.of("Iyy", self.sizes), "So is that about the vertical axis.")
+        I_y = w.line("I_y", form.of("Iyy", self.sizes), "For the vertical axis, similarly,")
         self.xbar = self._one_centroid("x", 0)
         return A, ybar, Inertia(I_x, I_y)
 
@@ -213,7 +216,8 @@ class Properties:
         moments = listed([f"{I:=}" for I in self.inertia if I])
         title = "Second moments and product" if I_xy else "Second moment" + "s" * bool(I_y)
         w.show(Boxed(f"{title} of area{kind}: {moments}"))
-        if abs(box.bottom) > 1e-9 * box.depth or (I_y and abs(box.left) > 1e-9 * box.width):
+        moved = abs(box.bottom) > 1e-9 * box.depth or (I_y and abs(box.left) > 1e-9 * box.width)
+        if moved and not is_plain(section):
             x, y = (w.length(v) for v in (section.centroid_x, section.centroid_y))
             w.say(f"In the coordinates of the data, the centroid is at ({x}, {y}).")
 

@@ -133,6 +133,7 @@ class StressWork:
     def __init__(self, properties: Properties, fibres: Fibres, actions: Actions) -> None:
         self._found, self._fibres, self._w = properties, fibres, properties.w
         self._stresses: dict[str, list[Quantity]] = {}
+        self._loadings = 0
 
         def given(name: str, value: float, unit: str) -> Quantity | None:
             return self._w.given(name, "action", value, unit) if value else None
@@ -148,6 +149,7 @@ class StressWork:
         w, found, section = self._w, self._found, self._found.section
         exact = stresses(section, loading.actions)
         w.heading(loading.title)
+        self._loadings += 1
         if loading.moment and loading.suffix == "_least":
             w.say(f"The smallest moment anywhere along the beam is {loading.moment:=}.")
         M_x, M_y = self._moments(loading)
@@ -184,7 +186,7 @@ class StressWork:
 
     def report(self, case: Case) -> None:
         w, found, solved = self._w, self._found, results(case)
-        if case.solution:
+        if self._loadings > 1:
             w.heading("Extreme stresses")
         for material in found.section.used_materials:
             worked = sorted(self._stresses[material.name], key=lambda stress: stress.value)
@@ -211,7 +213,7 @@ class StressWork:
             sense = ""
             if self._M_y or self._e_x:
                 sense = " Take $x$ to the right, and $M_y$ as positive if it compresses that side."
-            w.say(f"With {'their signs' if signed[1:] else 'its sign'}, {listed(signed)}.{sense}")
+            w.say(f"The data give {listed(signed)}.{sense}")
         why = "A force off the centroid acts like the same force at the centroid, with a moment."
         if N and self._e_y:
             moment = (M_x or lift(0)) + w.use("eccentric-load/moment-x", P=N, e_y=self._e_y)
@@ -246,7 +248,7 @@ class StressWork:
     def _real(self, material: Material) -> str:
         m = self._found.ratios.get(material.name)
         times = f"{m:s} times " if m else ""
-        return f" The {name_of(material)} has {times}the stress of the transformed section."
+        return f" In the {name_of(material)}, the stress is {times}that of the transformed section."
 
     def _principle(self, field: StressField) -> str:
         if field.gradients or (field.M_x and field.M_y):
@@ -254,7 +256,9 @@ class StressWork:
             return f"At each point add {'the direct stress to ' * bool(self._N)}{bending}."
         if self._N:
             return "Add the direct stress, which is the same everywhere, to the bending stress."
-        return "The stress is proportional to the distance from the neutral axis, at the centroid."
+        return (
+            "The neutral axis passes through the centroid, and stress grows with distance from it."
+        )
 
     def _neutral_axis(self, field: StressField, exact: Stresses, suffix: str) -> None:
         w, facts = self._w, []
@@ -273,7 +277,7 @@ class StressWork:
             offset = -exact.direct / rate
             confirm(cut, -offset if flipped else offset)
             ways = ("right of", "left of") if upright else ("above", "below")
-            facts.append(f"passing {cut:size} {ways[offset < 0]} the centroid")
+            facts.append(f"{'passing ' * bool(facts)}{cut:size} {ways[offset < 0]} the centroid")
         elif facts:
             facts.append("through the centroid")
         if facts:

@@ -38,6 +38,9 @@ def worked_solution(case: Case, units: Mapping[str, str], convention: Convention
         EI = section.work(w, case, moments)
         if beam and moments and EI and not case.actions:
             beam.strain_energy(EI, results(case)["strain_energy"].value)
+    for line in w.lines:
+        if line.quantity.limit:  # 204.996, not 205.0, before a limit that is boxed as 204
+            line.results[-1].lead_to_answer()
     blocks = (Heading("Data", 1), *data, Heading("Solution", 1), *w.blocks())
     title = case.title or "Bending problem"
     return Sheet(w, Document(title, "Worked solution", blocks, reading_guide(convention)))

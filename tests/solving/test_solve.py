@@ -121,3 +121,53 @@ def test_importing_the_package_loads_nothing_else():
     code = "import genprobs, sys; print([m for m in sys.modules if m.startswith('genprobs.')])"
     shown = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True, check=True)
     assert shown.stdout.strip() == "[]"
+
+
+def page(data):
+    working, document = sheet_of(parse_case(data, "test"), Convention())
+    assert not list(printed.lines_read_back(working.lines))
+    return working.quantities, " ".join(printed.texts(document.blocks))
+
+
+def span(*loads, ends=("pin", "roller")):
+    supports = [{"type": kind, "at": at} for kind, at in zip(ends, ("0 m", "6 m"), strict=True)]
+    return {"beam": {"length": "6 m", "supports": supports, "loads": list(loads)}}
+
+
+def point(at, force="10 kN"):
+    return {"type": "point", "at": at, "force": force}
+
+
+def test_a_load_of_no_size_is_left_out_of_the_working():
+    nothing = {"type": "udl", "intensity": "0 kN/m"}
+    found, _ = page(span(point("3 m"), nothing, ends=("fixed", "fixed")))
+    assert (found["x_1"].value, found["M_min"].value) == pytest.approx((1500, -10e3 * 6000 / 8))
+
+
+def test_a_peak_is_placed_wherever_it_is_reached():
+    assert r"between $2\,\mathrm{m}$ and $4\," in page(span(point("2 m"), point("4 m")))[1]
+    built_in = span(point("3 m"), ends=("fixed", "fixed"))
+    assert r"at $0\,\mathrm{m}$ and $6\," in page(built_in)[1]
+
+
+@pytest.mark.parametrize(
+    ("length", "force", "moment"), [("10 ft", "4 kN", "kN*m"), ("3 m", "900 lb", "lbf*ft")]
+)
+def test_mixed_units_give_a_moment_in_one_system(length, force, moment):
+    assert genprobs.solve(cantilever(length, force))["moment_min"].unit == moment
+
+
+@pytest.mark.parametrize("shape", ["tee", "box"])
+@pytest.mark.parametrize("unit", ["mm", "cm", "m", "in", "ft"])
+def test_the_stresses_return_the_moment_in_any_units(shape, unit):
+    thin = {"flange": 1, "web": 1} if shape == "tee" else {"thickness": 1}
+    sizes = {key: f"{size} {unit}" for key, size in {"width": 6, "depth": 9, **thin}.items()}
+    actions = {"moment": "5e6 Nmm", "axial": "-20 kN"}
+    found, _ = page({"section": {"shape": shape, **sizes}, "actions": actions})
+    assert (found.get("M_check") or found["sum_M"]).value == pytest.approx(5e6)
+
+
+def test_a_limit_shows_the_figures_that_round_it_down():
+    section = {"shape": "rectangle", "width": "100 mm", "depth": "300 mm"}
+    _, text = page({"section": section, "materials": {"steel": {"allowable": "136.66 MPa"}}})
+    assert "204.99" in text  # 136.66 × 100 × 300²/6

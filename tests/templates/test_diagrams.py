@@ -49,8 +49,8 @@ def test_the_cantilever_from_its_free_end():
     for variant in variants("diagrams/cantilever", 25):
         given, found = data(variant)
         a, b, w, W = (given[name] for name in "abwW")
-        if "C" in given:
-            clockwise = given["C"] * (1 if variant.problem.choices["sense"] == "clockwise" else -1)
+        if "C_B" in given:
+            clockwise = given["C_B"] * (1 if variant.problem.choices["sense"] == "clockwise" else -1)
             expected = {"moment_right": -W * b, "moment_left": -W * b - clockwise}
         else:
             beyond = w * b / (a + b) * b / 2

@@ -30,6 +30,8 @@ def build(p: Problem) -> None:
     W = p.fit("W", "point load", w * (a + b), "kN", share=(0.2, 0.6))
     loads: list[Load]
     if triangular:
+        if p.us:  # the load's gradient, which would otherwise be printed as a floor pressure
+            p.units["kN/m**2"] = "kip/ft**2"
         loads = [Spread("A", "C", w, ZERO), Force("B", W)]
         carried = (
             f"a load that falls steadily from {w} at A to nothing at C, and a point load of {W} "
@@ -37,7 +39,7 @@ def build(p: Problem) -> None:
         )
     else:
         sense = p.choose("sense", ["clockwise", "anticlockwise"])
-        C = p.fit("C", "couple", W * (a + b), "kN*m", share=(0.3, 0.9))
+        C = p.fit("C_B", "couple", W * (a + b), "kN*m", share=(0.3, 0.9))
         couple: Expr = C if sense == "clockwise" else -C
         loads = [Spread("A", "B", w, w), Couple("B", couple), Force("C", W)]
         article = "a" if sense == "clockwise" else "an"
@@ -98,7 +100,7 @@ def build(p: Problem) -> None:
     reactions.check_from_right(work, "B", diagrams.moment["B", "right"])
 
     p.state(
-        f"{setting} is built in at A and free at C. The lengths AB and BC are {a} and {b}. It "
-        f"carries {carried}. Ignore its own weight."
+        f"{setting} is built in at A and free at C. The lengths AB and BC are {a} and {b}. The "
+        f"beam carries {carried}. Ignore its own weight."
     )
     shared.show_beam(p, layout)

@@ -79,8 +79,8 @@ def build(p: Problem) -> None:
     p.slip(x, L / 2 if right else a + L / 2, "Assuming that the shear is zero at mid-span")
 
     p.state(
-        f"{setting} is simply supported at {first} and {second}, {L} apart, and overhangs by {a} "
-        f"to {tip}. It carries a uniform load of {w} from {start} to {end}, and a point load of "
-        f"{W} at {tip}. Ignore its own weight."
+        f"{setting} is simply supported at {first} and {second}, {L} apart, and overhangs B by "
+        f"{a} to its free end {tip}. It carries a uniform load of {w} from {start} to {end}, "
+        f"and a point load of {W} at {tip}. Ignore its own weight."
     )
     shared.show_beam(p, layout)

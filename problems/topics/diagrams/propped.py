@@ -51,7 +51,7 @@ def build(p: Problem) -> None:
     p.require(abs(abs(solution.moment_min.value) / solution.moment_max.value - 1) > 0.1)
     shared.require_clear(p, solution)
 
-    p.ask("Force in the prop", "Find the force in the prop.")
+    p.ask("Force in the prop", "Find the upward force from the prop.")
     work = BeamWork(p, layout, solution)
     if rigid:
         redundants.prop_force(work)
@@ -59,7 +59,7 @@ def build(p: Problem) -> None:
         why = "With the wall's force known, statics is enough. Resolve vertically."
         work.forces |= {"A": R_A, "C": p.line("R_C", w * L + W - R_A, why)}
     R_C = result(work.forces["C"])
-    p.answer("prop_force", R_C, "force in the prop", 3 if rigid else 2)
+    p.answer("prop_force", R_C, "upward force from the prop", 3 if rigid else 2)
 
     p.ask("Moment at the wall", f"Find the bending moment at A, {shared.SAGGING}.")
     reactions.at_wall(work, "A")
@@ -106,7 +106,7 @@ def build(p: Problem) -> None:
         )
     p.slip(sigma, 2 * sigma, "Using the whole depth for the distance to the extreme fibre")
 
-    held = "rests on a rigid prop at C, level with A" if rigid else "is propped by a jack at C"
+    held = "rests on a rigid prop at C, level with A" if rigid else "is propped at C by a jack"
     p.state(
         f"{setting}, {L} long, is built in at A and {held}. It carries a uniform load of {w}, "
         f"which includes its own weight, and a point load of {W} at B, {a} from the wall. Its "

@@ -86,8 +86,8 @@ def build(p: Problem) -> None:
     p.slip(R_A, R_A - W, "Leaving the point load out of the vertical balance")
 
     p.state(
-        f"{setting} is simply supported at A and D. Its lengths AB, BC and CD are {a}, {b} and "
-        f"{c}. It carries a uniform load of {w} from {start} to {end}, and a point load of {W} "
-        f"at {at}. Ignore its own weight."
+        f"{setting} is simply supported at A and D. The lengths AB, BC and CD are {a}, {b} and "
+        f"{c}. The beam carries a uniform load of {w} from {start} to {end}, and a point load of "
+        f"{W} at {at}. Ignore its own weight."
     )
     shared.show_beam(p, layout)

@@ -57,37 +57,38 @@ def build(p: Problem) -> None:
         f"Castigliano's theorem gives the deflection at {at} as an integral along the beam. Find "
         "the part of it that comes from AB, and the part from BC, taking downward as positive.",
     )
-    p.say(r"The deflection under $W$ is $\partial U/\partial W$. Over a length $L$ that is")
+    p.say(r"The deflection under $W$ is $\partial U/\partial W$. The share of a length $L$ is")
     quote(p, "strain-energy/deflection")
     p.say(
         "Measure $x$ inward from each end of the beam in turn. If the upward force at that end is "
         r"$F$, then $M = Fx - wx^{2}/2$. Only $F$ depends on $W$, so $\partial M/\partial W = nx$, "
-        "where $n$ is the change in $F$ for each unit of $W$."
+        "where $n$ is the change in $F$ for each unit of $W$. Multiply the two and integrate:"
     )
+    quote(p, "strain-energy/share")
     if overhangs:
-        why = "From A, $F = R_A$. Moments about B show that the load at C reduces it."
+        why = "For AB, $F = R_A$. By moments about B, the load at C takes $Wb/a$ from it."
         n_A = p.line("n_A", -b / a, why)
     else:
-        why = "From A, $F = R_A$. Moments about C give the share of $W$ that reaches A."
+        why = "For AB, $F = R_A$. By moments about C, the load at B adds $Wb/(a + b)$ to it."
         n_A = p.line("n_A", b / (a + b), why)
     given = {"w": w, "E": E, "I": I}
     left = p.line("delta_AB", p.use("strain-energy/share", n=n_A, F=R_A, L=a, **given))
     if overhangs:
-        p.say("From C, the end force is the load itself, so $F = -W$ and $n = -1$.")
+        p.say("For BC, the end force is the load itself, so $F = -W$ and $n = -1$.")
         share = p.use("strain-energy/share", n=1, F=W, L=b, **given | {"w": -w})
     else:
-        n_C = p.line("n_C", a / (a + b), "From C, $F = R_C$, which takes the rest of $W$.")
+        n_C = p.line("n_C", a / (a + b), "For BC, $F = R_C$, which takes the rest of $W$.")
         share = p.use("strain-energy/share", n=n_C, F=work.forces["C"], L=b, **given)
     right = p.line("delta_BC", pruned(share))
     p.answer("share_AB", left, "part of the deflection from AB", 3)
     p.answer("share_BC", right, "part of the deflection from BC", 3)
 
-    p.ask("Deflection", f"Find the deflection at {at}.")
+    p.ask("Deflection", f"Find the downward deflection at {at}.")
     why = "Add the two parts. A positive result is in the direction of $W$, which is downward."
     delta = p.line(f"delta_{at}", left + right, why)
     true = solution.deflection(layout.at[at], E.value * I.value)
     confirm(delta.name, delta.value, true, true)
-    p.answer("deflection", delta, f"deflection at {at}", 2)
+    p.answer("deflection", delta, f"downward deflection at {at}", 2)
 
     _check(p, work, delta, overhangs)
 
@@ -102,11 +103,11 @@ def build(p: Problem) -> None:
         p.slip(delta, right, "Treating the overhang as a cantilever built in at B")
 
     p.state(
-        f"{setting} is pinned at A and rests on a roller at {held}"
-        f"{', and runs on to C' * overhangs}. "
-        f"The lengths AB and BC are {a:=} and {b:=}. It carries a point load {W:=} at {at} and a "
-        f"uniform load {w:=} along its whole length, which includes its own weight. Take {E:=} "
-        f"and {I:=}, and count only the energy of bending."
+        f"{setting} is pinned at A{',' if overhangs else ' and'} rests on a roller at {held}"
+        f"{' and overhangs to C' * overhangs}. "
+        f"The lengths AB and BC are {a:=} and {b:=}. The beam carries a point load {W:=} at {at}, "
+        f"and along its whole length a uniform load {w:=} that includes its own weight. Take "
+        f"{E:=} and {I:=}, and count only the energy of bending."
     )
     p.figure(loaded_beam(p, layout.beam, layout.at))
     p.case = Case(beam=layout.beam)
@@ -114,7 +115,7 @@ def build(p: Problem) -> None:
 
 def _check(p: Problem, work: BeamWork, delta: Expr, overhangs: bool) -> None:
     a, b, W, w, E, I = (p.quantities[name] for name in "abWwEI")
-    p.check("Find the deflection again from the slope at a support, with no use of energy.")
+    p.check("Find the deflection again, as $v$, from the slope at a support and without energy.")
     if overhangs:
         M_B = p.line(
             "M_B",

@@ -33,12 +33,12 @@ def build(p: Problem) -> None:
         shape, second_moment = f"{b} wide and {d} deep", p.use("rectangle/Ixx", b=b, d=d)
     else:
         d = p.draw("D", "outside diameter", "80 to 160 by 10 mm", "3 to 6.5 by 0.5 in")
-        t = p.draw("t", "thickness of the wall", "4, 5, 6, 8 mm", "0.15, 0.2, 0.25, 0.3 in")
+        t = p.draw("t", "thickness of the wall", "4, 5, 6, 8 mm", "0.125, 0.1875, 0.25, 0.3125 in")
         E = p.draw("E", "Young's modulus", "200, 205, 210 GPa", "29e6, 30e6 psi")
         parts, stress = named.tube(d.value, t.value, material), 140
         shape = f"of outside diameter {d} and wall thickness {t}"
         second_moment = p.use("circle/hollow", D=d, d=d - 2 * t)
-    depths = (7, 12) if cantilever else (15, 22)
+    depths = (8, 12) if cantilever else (15, 22)
     low, high = (n * d.value * (1 if material == "timber" else 1.5) for n in depths)
     L = p.draw("L", "length", "1 to 6 by 0.25 m", "3 to 22 by 1 ft", between=(low, high))
     capacity = stress * second_moment.value / (d.value / 2) / L.value
@@ -95,8 +95,9 @@ def build(p: Problem) -> None:
     p.answer("strain_energy", U, "energy under both loads", 4)
 
     p.check(
-        "The energy must equal the work done. Apply the point load first, and then the uniform "
-        r"load, which lowers the point load by a further $\delta_w$ at its full value."
+        "The energy must equal the work done, $U'$. Apply the point load first, which does the "
+        "work $U_W$. The uniform load then does $U_w$, and also lowers the point load by "
+        r"$\delta_w$. That load is already at its full value, so it does a further $W\delta_w$."
         + ("" if p.us else " A kilonewton times a millimetre is a joule.")
     )
     delta = p.line("delta_w", p.use(f"strain-energy/{spread}", w=w, L=L, E=E, I=I))
