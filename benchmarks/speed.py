@@ -5,6 +5,7 @@ amsmath. It is measured again beside each command, so the figures carry between 
 """
 
 import os
+import shutil
 import statistics
 import subprocess
 import sys
@@ -59,14 +60,15 @@ def report(name: str, seconds: float, one_floor: float, more: str = "") -> None:
     print(f"{name:28}{seconds:8.2f} s{seconds / one_floor:8.1f} floors of {one_floor:.3f} s{more}")
 
 
-def exam(folder: Path, students: int) -> float:
+def exam(folder: Path, students: int, seed: int) -> float:
     rows = "".join(f"{20000 + n},Student {n}\n" for n in range(students))
     (folder / "class.csv").write_text(f"id,name\n{rows}")
     questions = "".join(f'[[questions]]\ntopic = "{topic}"\n' for topic in TOPICS)
-    (folder / "exam.toml").write_text(f'title = "Test"\nseed = 1\n{questions}')
-    command = ("exam", "exam.toml", "--roster", "class.csv", "-o", f"exam-{students}")
+    (folder / "exam.toml").write_text(f'title = "Test"\nseed = {seed}\n{questions}')
+    command = ("exam", "exam.toml", "--roster", "class.csv", "-o", "exam")
     seconds, megabytes = with_memory(folder, *GENPROBS, *command)
-    report(f"{students} students, 5 problems", seconds, floor(folder), f", {megabytes:.0f} MB")
+    shutil.rmtree(folder / "exam")
+    report(f"{students} students, seed {seed}", seconds, floor(folder), f", {megabytes:.0f} MB")
     return seconds
 
 
@@ -78,9 +80,11 @@ def main() -> None:
         job = ("--topic", "composite", "-n", 20, "--seed")
         runs = [timed(folder, *GENPROBS, *job, seed) for seed in range(7)]
         report("20 composite problems", statistics.median(runs), floor(folder))
-        small = exam(folder, 300)
+        # The seed picks each question's template, and some have twice the working of others.
+        classes = [exam(folder, 300, seed) for seed in (1, 2, 3)]
         if "--large" in sys.argv:
-            print(f"3000 students take {exam(folder, 3000) / small:.1f} times as long as 300")
+            growth = exam(folder, 3000, 1) / classes[0]
+            print(f"3000 students take {growth:.1f} times as long as 300")
 
 
 if __name__ == "__main__":

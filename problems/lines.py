@@ -210,7 +210,7 @@ class Line:
         links = [symbol_tex(self.quantity.name)]
         if formula not in (numbers, links[0]):
             links.append(formula)
-        renamed = self.plan.numbers == "{0}"
+        renamed = self.plan.numbers in ("{0}", "-{0}")
         if not renamed and numbers != self.results[0].tex():
             links.append(numbers)
         return (*links, *[reading.with_unit() for reading in self.results])

@@ -130,7 +130,9 @@ class Printer:
         for before, factor in pairwise(factors):
             piece = self.tex(factor, Place.FACTOR, nested)
             fractions = factor.op == "div" and (self.number or not nested)
-            if (self.number and factor.op not in ("add", "sub")) or piece[0].isdigit() or fractions:
+            # A bracket straight after 54×10⁶ would read as part of the power.
+            keyed = self.number and (before.op != "num" or factor.op not in ("add", "sub"))
+            if keyed or piece[0].isdigit() or fractions:
                 tex += r" \times " + piece
             else:
                 tex += (r"\, " if before.op == "call" else " ") + piece

@@ -13,6 +13,7 @@ EQUIVALENT = {
     ("centroid/y", "ybar = (sum_Ay/A)"): "A is the sum of the areas",
     ("curvature/slope", "kappa = (dtheta/ds)"): "ds = dx",
     ("neutral-axis/balance", "integral(((E*kappa)*y), A) = 0"): "minus zero is zero",
+    ("perpendicular-axis/weight", "integral(c, A) = (A*c)"): "c is the mean of q",
     ("transformed-section/flexure", "sigma_1 = ((((-m)*M)*y)/I)"): "sigma is sigma_1",
     ("transformed-section/flexure", "sigma_1 = (((m*M)*y)/I)"): "the same, with y downward",
     ("strain-energy/point-within-slope", "theta = (((V_0*x)*((2*a)-x))/((2*E)*I))"): "V_0 = W",

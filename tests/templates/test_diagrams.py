@@ -50,7 +50,9 @@ def test_the_cantilever_from_its_free_end():
         given, found = data(variant)
         a, b, w, W = (given[name] for name in "abwW")
         if "C_B" in given:
-            clockwise = given["C_B"] * (1 if variant.problem.choices["sense"] == "clockwise" else -1)
+            clockwise = given["C_B"] * (
+                1 if variant.problem.choices["sense"] == "clockwise" else -1
+            )
             expected = {"moment_right": -W * b, "moment_left": -W * b - clockwise}
         else:
             beyond = w * b / (a + b) * b / 2
