@@ -66,9 +66,11 @@ def exam(folder: Path, students: int, seed: int) -> float:
     questions = "".join(f'[[questions]]\ntopic = "{topic}"\n' for topic in TOPICS)
     (folder / "exam.toml").write_text(f'title = "Test"\nseed = {seed}\n{questions}')
     command = ("exam", "exam.toml", "--roster", "class.csv", "-o", "exam")
+    before = floor(folder)
     seconds, megabytes = with_memory(folder, *GENPROBS, *command)
     shutil.rmtree(folder / "exam")
-    report(f"{students} students, seed {seed}", seconds, floor(folder), f", {megabytes:.0f} MB")
+    one_floor = min(before, floor(folder))  # the smaller, so that noise never flatters
+    report(f"{students} students, seed {seed}", seconds, one_floor, f", {megabytes:.0f} MB")
     return seconds
 
 
@@ -81,9 +83,10 @@ def main() -> None:
         runs = [timed(folder, *GENPROBS, *job, seed) for seed in range(7)]
         report("20 composite problems", statistics.median(runs), floor(folder))
         # The seed picks each question's template, and some have twice the working of others.
-        classes = [exam(folder, 300, seed) for seed in (1, 2, 3)]
+        classes = [exam(folder, 300, seed) for seed in (3, 2, 1)]
         if "--large" in sys.argv:
-            growth = exam(folder, 3000, 1) / classes[0]
+            # Against a small class on either side, since a machine's speed drifts over minutes.
+            growth = exam(folder, 3000, 1) / statistics.mean([classes[-1], exam(folder, 300, 1)])
             print(f"3000 students take {growth:.1f} times as long as 300")
 
 

@@ -99,14 +99,15 @@ def _identity(font: Object) -> tuple[bytes, ...]:
 
 def _saved(pdf: Pdf, version: str) -> bytes:
     """In memory: if a write to a file fails, as on a full disk, qpdf aborts the process."""
-    from pikepdf import StreamDecodeLevel
+    from pikepdf import ObjectStreamMode, StreamDecodeLevel
 
     output = BytesIO()
-    # Streams are copied as pdfTeX compressed them.
+    # Streams are copied as pdfTeX compressed them. Object streams spare thousands of tiny writes.
     pdf.save(
         output,
         deterministic_id=True,
         min_version=version,
+        object_stream_mode=ObjectStreamMode.generate,
         compress_streams=False,
         stream_decode_level=StreamDecodeLevel.none,
         fix_metadata_version=False,
