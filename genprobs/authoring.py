@@ -13,6 +13,7 @@ from problems.figures.canvas import Canvas
 from problems.figures.composite import concrete_drawing, transformed_drawing
 from problems.figures.dimensions import Dim
 from problems.figures.profiles import Force, Profile, bending_runs, profiles
+from problems.figures.scene import Pen
 from problems.figures.section import SectionDrawing, common_scale
 from problems.pieces.section_table import Piece, SectionTable
 from problems.problem import Problem
@@ -32,6 +33,7 @@ __all__ = [
     "Force",
     "Material",
     "Part",
+    "Pen",
     "Piece",
     "PointLoad",
     "Polygon",

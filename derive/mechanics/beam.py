@@ -142,11 +142,6 @@ class Solution:
     def moment_min(self) -> Extreme:
         return _leftmost(self.key_moments, -1, self._moment_noise)
 
-    @property
-    def moment_peak(self) -> Extreme:
-        """Whichever extreme is the larger in size."""
-        return max(self.moment_max, self.moment_min, key=lambda extreme: abs(extreme.value))
-
     @cached_property
     def zero_shear(self) -> tuple[float, ...]:
         """Where the shear changes sign, smoothly or by a jump."""

@@ -72,15 +72,6 @@ class Stresses:
             return atan(-self.per_x / self.per_y) + 0.0
         return pi / 2 if self.per_x else None
 
-    @property
-    def neutral_axis_point(self) -> Point | None:
-        """The point of zero stress nearest the centroid; None if the stress is uniform."""
-        square = self.per_x**2 + self.per_y**2
-        if not square:
-            return None
-        k = -self.direct / square
-        return self.section.centroid_x + k * self.per_x, self.section.centroid_y + k * self.per_y
-
     def _extreme(self, sign: int, material: str | None) -> Critical:
         names = [m.name for m in self.section.used_materials] if material is None else [material]
         found = []
