@@ -6,10 +6,10 @@ from derive.mechanics.beam import Beam, Couple, Load, PointLoad
 from derive.mechanics.case import Case
 from derive.mechanics.section import Material, Section
 from derive.mechanics.shapes import Circle, Polygon, Rectangle, Shape
+from problems.units import INCH, POUND
 
 Table = dict[str, Any]
 
-INCH, POUND = 25.4, 4.4482216152605
 # For each kind: the SI unit, the US unit, and the size of the second in the first.
 UNITS = {
     "length": ("mm", "in", INCH),

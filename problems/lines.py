@@ -16,14 +16,14 @@ from derive.algebra.expr import Expr, evaluate
 from derive.algebra.tex import SYMBOLIC, Place, Printer, symbol_tex
 from problems.numbers import is_exact, last_place, number_tex, rounded, rounded_safely
 from problems.quantity import GIVEN_FIGURES, Quantity
-from problems.units import System, Unit
+from problems.text import listed
+from problems.units import US, System, Unit
 
 WORKING_FIGURES = 4
 MOST_FIGURES = 12
 
 _SI = [System(*pair.split()) for pair in ("N mm", "kN m", "kN mm", "N m", "MN m", "N cm", "kN cm")]
 _US = [System(*pair.split()) for pair in ("kip in", "lbf in", "kip ft", "lbf ft")]
-_US_ATOMS = {"in", "ft", "lbf", "kip", "psi", "ksi"}
 _OF_A_SECTION = {dim.AREA, dim.VOLUME, dim.SECOND_MOMENT, dim.STRESS}
 
 
@@ -171,7 +171,7 @@ def _working_units(expr: Expr, inputs: Sequence[Quantity], result: Unit) -> list
         if all(system.unit_for(u) is u for u in shown):
             return shown
     deciding = shown if result.dimension == dim.NUMBER else [result]
-    systems = _US if any(u.atoms & _US_ATOMS for u in deciding) else _SI[:2]
+    systems = _US if any(u.atoms & US for u in deciding) else _SI[:2]
     if any(u.dimension in _OF_A_SECTION and not u.atoms & {"m", "ft"} for u in shown):
         systems = [system for system in systems if system.length in ("mm", "in")]
     options = [[system.unit_for(u) for u in shown] for system in systems]
@@ -222,8 +222,3 @@ def conversion_text(conversions: Sequence[Reading]) -> str:
         for r in conversions
     ]
     return f"In consistent units, {listed(chains)}." if chains else ""
-
-
-def listed(items: Sequence[str]) -> str:
-    """The items as "a, b and c"."""
-    return " and ".join(filter(None, [", ".join(items[:-1]), items[-1]]))

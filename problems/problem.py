@@ -12,6 +12,7 @@ from problems.document import Block, Boxed, Figure, Heading, Paragraph
 from problems.numbers import is_exact, last_place, rounded
 from problems.quantity import Quantity
 from problems.sampling import Rejected, Source, sizes
+from problems.text import capitalised
 from problems.units import KIPS, POUNDS, Unit
 from problems.units import unit as named_unit
 from problems.working import Working
@@ -165,7 +166,7 @@ class Problem(Working):
 
     def answer(self, name: str, quantity: Quantity, label: str, marks: int) -> None:
         """Box a result and give it marks. `label` is a phrase such as "moment of resistance"."""
-        text = f"{label[0].upper()}{label[1:]}: {quantity:=}"
+        text = f"{capitalised(label)}: {quantity:=}"
         if quantity.limit and not is_exact(quantity.number, 3):
             text += f" (rounded {'down' if quantity.limit == 'upper' else 'up'} for safety)"
         self._readings[quantity.name, quantity.unit].lead_to_answer()

@@ -5,6 +5,7 @@ learns what a question gives. Text typed by a user goes through `literal`.
 """
 
 import re
+from collections.abc import Sequence
 
 _OPEN, _CLOSE, _DOLLAR = "\ue000", "\ue001", "\ue002"
 _TAG = re.compile(f"{_OPEN}(.*?){_CLOSE}")
@@ -33,3 +34,13 @@ def runs(text: str) -> list[str]:
     if _DOLLAR in text:
         pieces[::2] = [piece.replace(_DOLLAR, "$") for piece in pieces[::2]]
     return pieces
+
+
+def listed(items: Sequence[str]) -> str:
+    """The items as "a, b and c"."""
+    return " and ".join(filter(None, (", ".join(items[:-1]), *items[-1:])))
+
+
+def capitalised(text: str) -> str:
+    """Unlike str.capitalize, it leaves the other letters alone: they may be symbols."""
+    return text[:1].upper() + text[1:]

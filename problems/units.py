@@ -10,25 +10,26 @@ from functools import cache
 from derive.algebra import dimension as dim
 from derive.algebra.dimension import Dimension
 
-_POUND, _INCH = 4.4482216152605, 25.4
+POUND, INCH = 4.4482216152605, 25.4
+US = {"in", "ft", "lbf", "kip", "psi", "ksi"}
 
 _ATOMS: dict[str, tuple[float, Dimension]] = {
     "mm": (1, dim.LENGTH),
     "cm": (10, dim.LENGTH),
     "m": (1e3, dim.LENGTH),
-    "in": (_INCH, dim.LENGTH),
-    "ft": (12 * _INCH, dim.LENGTH),
+    "in": (INCH, dim.LENGTH),
+    "ft": (12 * INCH, dim.LENGTH),
     "N": (1, dim.FORCE),
     "kN": (1e3, dim.FORCE),
     "MN": (1e6, dim.FORCE),
-    "lbf": (_POUND, dim.FORCE),
-    "kip": (1e3 * _POUND, dim.FORCE),
+    "lbf": (POUND, dim.FORCE),
+    "kip": (1e3 * POUND, dim.FORCE),
     "Pa": (1e-6, dim.STRESS),
     "kPa": (1e-3, dim.STRESS),
     "MPa": (1, dim.STRESS),
     "GPa": (1e3, dim.STRESS),
-    "psi": (_POUND / _INCH**2, dim.STRESS),
-    "ksi": (1e3 * _POUND / _INCH**2, dim.STRESS),
+    "psi": (POUND / INCH**2, dim.STRESS),
+    "ksi": (1e3 * POUND / INCH**2, dim.STRESS),
     "J": (1e3, dim.MOMENT),
     "rad": (1, dim.NUMBER),
 }

@@ -3,10 +3,10 @@
 from derive.convention import Convention
 from derive.mechanics.case import Kind
 from genprobs.cases.reader import CaseFile
-from genprobs.cases.units import US, Units, lever_arm
+from genprobs.cases.units import Units, lever_arm
 from genprobs.errors import GenprobsError
 from problems.solving.sheet import Sheet, worked_solution
-from problems.units import unit
+from problems.units import US, unit
 from problems.working import Disagreement
 
 _NAMED_IN_LINES: dict[Kind, str] = {

@@ -6,6 +6,7 @@ from collections.abc import Mapping
 
 from derive.mechanics.case import Kind
 from genprobs.inputs.quantities import convert
+from problems.units import US
 
 Units = Mapping[Kind, str]
 
@@ -23,7 +24,6 @@ INTERNAL: Units = {
     "energy": "N*mm",
     "angle": "rad",
 }
-US = {"in", "ft", "lbf", "kip", "psi", "ksi"}
 PRINTABLE = US | {"mm", "cm", "m", "N", "kN", "MN", "Pa", "kPa", "MPa", "GPa"}
 
 

@@ -7,12 +7,13 @@ from typing import Any
 
 from genprobs.build.press import Press
 from genprobs.exam.draw import is_version
-from genprobs.exam.parts import Part, capitalised, model_answers, parts_of
+from genprobs.exam.parts import Part, model_answers, parts_of
 from genprobs.exam.plan import Exam
 from genprobs.inputs.roster import Student
 from genprobs.render.escape import latex_text
 from genprobs.render.latex import Latex
 from problems.pages import reading_guide
+from problems.text import capitalised
 from problems.variant import Variant, marks_text
 
 Values = dict[str, Any]

@@ -45,10 +45,6 @@ def model_answers(variant: Variant) -> dict[str, str]:
     return {asked.name: text for asked, text in pairs if asked.quantity is None}
 
 
-def capitalised(text: str) -> str:
-    return text[:1].upper() + text[1:]
-
-
 def plain(markup: str) -> str:
     """Wording for a spreadsheet's cell, where maths is spelt out."""
     pieces = runs(markup)

@@ -16,6 +16,7 @@ from genprobs.render.html import plain
 from problems.answers import Answer
 from problems.numbers import rounded
 from problems.problem import Asked
+from problems.text import capitalised
 
 _FILES = "@@PLUGINFILE@@"
 # A gap is as wide as its longest alternative, so this gives all one width. No answer is zero.
@@ -52,7 +53,7 @@ def _cloze(quiz: Element, entry: Entry, bank: Bank) -> None:
     scale = math.lcm(*(mark.denominator for mark in marks.values()))
 
     def response(asked: Asked) -> Markup:
-        label = page.text(asked.label[0].upper() + asked.label[1:])
+        label = page.text(capitalised(asked.label))
         if asked.name not in answers:
             return page.element("p", "", label, ": answer on paper; this is not marked here.")
         answer = answers[asked.name]

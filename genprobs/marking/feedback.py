@@ -5,12 +5,11 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from itertools import groupby
 
-from genprobs.exam.parts import capitalised
 from genprobs.marking.judge import Outcome
 from genprobs.marking.script import Mark, Script
 from problems.document import Block, Document, Heading, Item, Paragraph, Table, Together
 from problems.numbers import is_exact, number_tex
-from problems.text import literal
+from problems.text import capitalised, literal
 from problems.units import unit
 
 _HEADER = (("Part", "Asked", "Your answer", "Correct answer", "Result", "Marks"),)

@@ -12,6 +12,7 @@ from genprobs.render.html import Html
 from problems.answers import Answer
 from problems.document import Block, Boxed, Equation, Figure, Heading, Note, Paragraph, Table
 from problems.problem import letter
+from problems.text import capitalised
 from problems.variant import Variant
 
 _LINES_PER_STEP = 3
@@ -52,7 +53,7 @@ def _box(answer: Answer, html: Html) -> Box:
     slips = [float(f"{value:.6g}") for _, value in answer.slips]
     key = {"value": float(f"{answer.value:.8g}"), "tolerance": answer.tolerance, "slips": slips}
     return Box(
-        html.text(answer.label[0].upper() + answer.label[1:]),
+        html.text(capitalised(answer.label)),
         answer.quantity.unit.text,
         json.dumps(key),
         [html.text(f"{slip.name} gives this. {slip.advice}".strip()) for slip, _ in answer.slips],

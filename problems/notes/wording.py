@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping
 from functools import cache
 
 from derive import theory
@@ -23,10 +23,6 @@ def padded(tex: str) -> str:
     if r"\frac" in tex:
         return tex + r"\vphantom{\frac{A^{A^{A^A}}}{A_{A_{A_A}}}}"
     return tex + r"\vphantom{\Big|}"
-
-
-def listed(words: Sequence[str]) -> str:
-    return " and ".join(filter(None, (", ".join(words[:-1]), *words[-1:])))
 
 
 def meanings_of(steps: Iterable[Step]) -> dict[str, str]:

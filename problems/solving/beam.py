@@ -9,7 +9,6 @@ from itertools import combinations, compress
 from derive.algebra.expr import total
 from derive.mechanics import beam as mechanics
 from problems.document import Block, Boxed, Figure, Paragraph
-from problems.lines import listed
 from problems.pieces import reactions
 from problems.pieces.beam import LETTERS, BeamWork, Couple, Force, Layout, Load, Spread
 from problems.pieces.beam_figures import clearest, loaded_beam, sketch_diagrams
@@ -25,6 +24,7 @@ from problems.solving.beam_results import (
     box_shear,
     state_energy,
 )
+from problems.text import listed
 from problems.working import Working
 
 _MOST_LOADS = 10

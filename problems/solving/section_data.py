@@ -7,10 +7,9 @@ from derive.mechanics.section import Material, Part, Section
 from derive.mechanics.shapes import Circle, Polygon, Rectangle, Semicircle
 from derive.mechanics.stress import Actions
 from problems.document import Block, Figure, Paragraph, Table
-from problems.lines import listed
 from problems.numbers import number_tex
 from problems.solving.section_figures import MOST_NUMBERED, legible, scale_note
-from problems.text import literal
+from problems.text import listed, literal
 from problems.working import Working
 
 _CORNERS_PER_ROW = 5

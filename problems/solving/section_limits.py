@@ -17,6 +17,7 @@ from problems.solving.section_data import name_of
 from problems.solving.section_figures import legible, scale_note
 from problems.solving.section_properties import Properties, confirm
 from problems.solving.section_stress import Fibres
+from problems.text import capitalised
 from problems.working import Cell, Disagreement, Working
 
 _MOST_SIDES = 12
@@ -81,8 +82,7 @@ def _moment(
 ) -> Quantity:
     w, fibre, m = found.w, fibres[limit.point], found.ratios.get(limit.material)
     f = w.given(f"f{tag}", "allowable stress", limit.allowable, "MPa")
-    why = f"{lead}{_words(found, limit)} reaches {f} at {fibre.words}."
-    why = why[0].upper() + why[1:]
+    why = capitalised(f"{lead}{_words(found, limit)} reaches {f} at {fibre.words}.")
     if trial and trial.M_x:
         stress = trial.at(fibre.x, fibre.y)
         sigma = w.line(f"sigma_trial{tag}", m * stress if m else stress, why, unit="MPa")

@@ -8,7 +8,6 @@ from derive.algebra.expr import Expr
 from derive.mechanics.section import Section
 from problems.document import Boxed
 from problems.figures.composite import transformed_drawing
-from problems.lines import listed
 from problems.pieces.principal_axes import (
     Inertia,
     anticlockwise,
@@ -22,6 +21,7 @@ from problems.quantity import Quantity
 from problems.solving.section_data import is_plain, name_of
 from problems.solving.section_figures import MOST_NUMBERED, drawn
 from problems.solving.section_parts import is_symmetrical, simple_parts
+from problems.text import listed
 from problems.working import Disagreement, Working
 
 

@@ -13,8 +13,9 @@ from derive.convention import Direction
 from derive.proof.steps import Citation, Step
 from problems.document import Equation, Table
 from problems.figures.scene import Scene
-from problems.notes.wording import legend, listed, meanings_of, padded
+from problems.notes.wording import legend, meanings_of, padded
 from problems.problem import Problem
+from problems.text import listed
 from problems.topics.concepts._errors import oriented
 from problems.topics.concepts._passages import PASSAGES, Passage
 from problems.topics.concepts._working import REASONS, WORKING
