@@ -22,6 +22,7 @@ from problems.page.text import runs
 # A table cannot break, so a long one is printed as several that each fit a page.
 _ROWS_PER_TABLE = 30
 _ROWS = "<rows>"
+_FIRST_BOX = 17001  # far above those that packages are given, and below those of an exam's frames
 
 
 class Verbatim(LatexObject):
@@ -103,8 +104,7 @@ class Latex:
             if isinstance(entry, Beside):
                 found += self._beside(entry)
             elif isinstance(entry, Alone):
-                figure = self._block(entry.figure)
-                alone = _macro("gpalone", f"{entry.reserve:.0f}pt", figure)
+                alone = self._figure(entry.figure, rf"\gpalone{{{entry.reserve:.0f}pt}}")
                 found += [alone, _NO_BREAK] if entry.leads else [_NO_BREAK, alone]
             elif isinstance(entry, doc.Together):
                 found.append(Together(data=self.objects(entry.blocks, bookmarks)).dumps())
@@ -114,7 +114,7 @@ class Latex:
 
     def _beside(self, beside: Beside) -> Iterator[str]:
         side, width = "r" if beside.figure.inset else "l", f"{figure_width(beside.figure):.1f}pt"
-        yield _macro("gpbeside", side, width, self._block(beside.figure))
+        yield self._figure(beside.figure, _macro("gpbeside", side, width))
         for place, group in enumerate(beside.groups):
             working = "\n".join(self._block(block) for block in group)
             yield _macro("gpwith", str(int(place == beside.latest)), working)
@@ -142,14 +142,20 @@ class Latex:
             case doc.Note():
                 return _macro("gpnote", text(block.title), text(block.text))
             case doc.Figure():
-                scenes = (_macro("gpscene", picture(s, self.convention)) for s in block.scenes)
-                row = "\\gpgap\n".join(scenes)
-                return _macro("gpfigure", row, text(block.caption))
+                return self._figure(block)
             case doc.Table():
                 starts = range(0, len(block.rows), _ROWS_PER_TABLE)
                 return "\n".join(self._table(block, start) for start in starts)
             case doc.Together():
                 return Together(data=self.objects(block.blocks)).dumps()
+
+    def _figure(self, figure: doc.Figure, placing: str = "") -> str:
+        """Its scenes are set in boxes first, since each macro would read all their paths again."""
+        boxes = dict(enumerate(figure.scenes, _FIRST_BOX))
+        drawn = "".join([f"\\setbox{n}{picture(s, self.convention)}%\n" for n, s in boxes.items()])
+        row = r"\gpgap".join([rf"\gpscene{{\copy{n} }}" for n in boxes])
+        shown = _macro("gpfigure", row, self.text(figure.caption))
+        return drawn + (f"{placing}{{{shown}}}" if placing else shown)
 
     def _table(self, block: doc.Table, start: int) -> str:
         end = start + _ROWS_PER_TABLE

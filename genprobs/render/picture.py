@@ -1,4 +1,4 @@
-"""A scene as a LaTeX picture: one run of PDF path operators, with labels set by LaTeX."""
+"""A scene as a box of TeX: one run of PDF path operators, with labels set by LaTeX."""
 
 import re
 from functools import lru_cache
@@ -13,7 +13,11 @@ from problems.page.text import runs
 _START = ".99626 0 0 .99626 0 0 cm 1 J 1 j"
 _UNSCALE = "1.003754 0 0 1.003754 0 0 cm"
 _PATCH = re.compile(r"\\csname hatch (\w+) (\d+) (\d+)\\endcsname")
-_ALIGNED = {0.0: r"{%s\hss}", 0.5: r"{\hss %s\hss}", 1.0: r"{\hss %s}"}
+# Primitives, since LaTeX's picture environment takes twice as long as the labels themselves.
+_LABEL = {
+    align: f"\\raise%.1fpt\\hbox to0pt{{\\kern%.1fpt\\hbox to0pt{{{words}}}\\hss}}%%\n"
+    for align, words in {0.0: r"%s\hss", 0.5: r"\hss %s\hss", 1.0: r"\hss %s"}.items()
+}
 
 
 @lru_cache(maxsize=512)
@@ -98,13 +102,10 @@ def picture(scene: Scene, convention: Convention) -> str:
             )
     drawing = "\n".join(operators)
     labels = "".join(
-        [
-            f"\\put({x:.1f},{y:.1f}){{\\hbox to0pt{_ALIGNED[align] % _words(text, convention)}}}%\n"
-            for text, x, y, align, _ in scene.labels
-        ]
+        [_LABEL[align] % (y, x, _words(text, convention)) for text, x, y, align, _ in scene.labels]
     )
     return (
-        f"{{\\unitlength=1pt\\gpfootnotesize\\begin{{picture}}"
-        f"({scene.width:.1f},{scene.height:.1f})({scene.left:.1f},{scene.bottom:.1f})%\n"
-        f"\\put(0,0){{\\pdfliteral{{{drawing} Q}}}}%\n{labels}\\end{{picture}}}}"
+        f"\\hbox{{\\gpfootnotesize\\setbox0\\hbox{{\\kern{-scene.left:.1f}pt"
+        f"\\lower{scene.bottom:.1f}pt\\hbox{{\\pdfliteral{{{drawing} Q}}%\n{labels}}}}}%\n"
+        f"\\wd0={scene.width:.1f}pt\\ht0={scene.height:.1f}pt\\dp0=0pt\\box0}}"
     )
