@@ -22,6 +22,7 @@ from problems.page.text import runs
 # A table cannot break, so a long one is printed as several that each fit a page.
 _ROWS_PER_TABLE = 30
 _ROWS = "<rows>"
+_CELL = {"l": r"#\unskip\hfil", "c": r"\hfil#\unskip\hfil", "r": r"\hfil#\unskip"}
 _FIRST_BOX = 17001  # far above those that packages are given, and below those of an exam's frames
 
 
@@ -161,24 +162,37 @@ class Latex:
         end = start + _ROWS_PER_TABLE
         last = end >= len(block.rows)
         groups = filter(None, (block.header, block.rows[start:end], block.footer if last else ()))
+        # A fragment's tables are a lecturer's to edit, and columns of prose need tabularx.
+        plain = bool(self.width) and "p" not in block.align
+        table, row_end, rule = (_halign if plain else _tabular)(block.align)
         # The empty group keeps a leading [ or * from being read as an option of \\.
-        body = "\\hline%\n".join(
-            "".join([f"{{}}{' & '.join(map(self.text, row))}\\\\%\n" for row in rows])
+        body = rule.join(
+            "".join([f"{{}}{' & '.join(map(self.text, row))}{row_end}" for row in rows])
             for rows in groups
         )
-        table = _tabular(block.align).replace(f"{_ROWS}%\n", body)
+        table = table.replace(_ROWS, body)
         return _macro("gptable", table, self._tags(block.aside) if last else "")
 
 
 @lru_cache(maxsize=256)
-def _tabular(align: str) -> str:
-    """A ruled table with a gap for its rows."""
+def _tabular(align: str) -> tuple[str, str, str]:
+    """A ruled table with a gap for its rows, the end of a row, and a rule."""
     columns = align.replace("p", r">{\raggedright\arraybackslash}X")
     table = (Tabularx if "p" in align else Tabular)(NoEscape(columns), width=len(align))
     table.add_hline()
     table.append(NoEscape(_ROWS))
     table.add_hline()
-    return table.dumps()
+    return table.dumps().replace(f"{_ROWS}%\n", _ROWS), "\\\\%\n", "\\hline%\n"
+
+
+@lru_cache(maxsize=256)
+def _halign(align: str) -> tuple[str, str, str]:
+    """The same table in TeX's primitives. A tabular takes longer to start than to fill."""
+    rule = "\\noalign{\\hrule height\\arrayrulewidth}\n"
+    strut = r"\vrule width0pt height\arraystretch\ht\strutbox depth\arraystretch\dp\strutbox"
+    columns = "&".join(rf"\kern\tabcolsep{_CELL[letter]}\kern\tabcolsep" for letter in align)
+    rows = rf"\halign{{{strut}{columns}\cr{rule}{_ROWS}{rule}}}"
+    return rf"$\vcenter{{\baselineskip0pt\lineskip0pt{rows}}}$", "\\cr\n", rule
 
 
 def _link(address: str, text: str) -> str:
