@@ -5,7 +5,6 @@ from __future__ import annotations
 import json
 import math
 from collections.abc import Iterator, Mapping, Sequence
-from contextlib import closing
 from dataclasses import dataclass
 from itertools import pairwise
 from pathlib import Path
@@ -74,17 +73,17 @@ class Printer:
         source = pages.papers_source(self.exam, students, self.press)
         self.press.keep_source(source, name, self.folder)
         title = self.exam.settings.title
-        with closing(batch_of(self.press.typeset(source, name))) as pdf:
-            if len(pdf.documents) != 2 * len(seats):
-                raise InputError(
-                    "The frame paper.tex.j2 must give each student a paper and then a solution, "
-                    "each in its own gpdocument. Compare it with the one that genprobs ships."
-                )
-            papers, solutions = pdf.documents[::2], pdf.documents[1::2]
-            for seat, paper, solution in zip(seats, papers, solutions, strict=True):
-                self.path("papers", seat).write_bytes(pdf.cut(paper, title))
-                self.path("solutions", seat).write_bytes(pdf.cut(solution, f"{title}: solutions"))
-            return made, pdf.for_printing(papers)
+        pdf = batch_of(self.press.typeset(source, name))
+        if len(pdf.documents) != 2 * len(seats):
+            raise InputError(
+                "The frame paper.tex.j2 must give each student a paper and then a solution, "
+                "each in its own gpdocument. Compare it with the one that genprobs ships."
+            )
+        papers, solutions = pdf.documents[::2], pdf.documents[1::2]
+        for seat, paper, solution in zip(seats, papers, solutions, strict=True):
+            self.path("papers", seat).write_bytes(pdf.cut(paper, title))
+            self.path("solutions", seat).write_bytes(pdf.cut(solution, f"{title}: solutions"))
+        return made, pdf.for_printing(papers)
 
     def path(self, kind: str, seat: Seat) -> Path:
         return self.folder / kind / f"{self.stems[seat.student.id]}.pdf"

@@ -9,17 +9,10 @@ import re
 import zlib
 from contextlib import suppress
 from functools import lru_cache
-from itertools import count
 
-from genprobs.pdf.amend import amended, in_trailer, number_in
+from genprobs.pdf.objects import Object
 
-_DESCRIPTOR = re.compile(
-    rb"\n(\d+) 0 obj\s*(<<\s*/Type /FontDescriptor\s*/FontName /(\w+\+LM[\w-]+)[^>]*?)"
-    rb"/FontFile (\d+) 0 R\s*>>"
-)
-_MAPPED_FONT = re.compile(
-    rb"\n(\d+) 0 obj\s*(<<\s*/Type /Font\s[^>]*?/ToUnicode )(\d+)( 0 R[^>]*>>)"
-)
+_LATIN_MODERN = re.compile(rb"/FontName\s*/(\w+\+LM[\w-]+)")
 _GLYPH_LIST = re.compile(rb"/CharSet \([^)]*\)")
 _PROGRAM = re.compile(rb"(?:dup (\d+)|/(\S+)) (\d+) (?:RD|-\|) ")
 _FONT_KEY, _GLYPH_KEY, _PADDING = 55665, 4330, 4
@@ -27,51 +20,38 @@ _FONT_KEY, _GLYPH_KEY, _PADDING = 55665, 4330, 4
 _BOUNDS = [-600, -3000, 2000, 1200]
 
 
-def with_compact_fonts(pdf: bytes) -> bytes:
-    """Other fonts are left alone. The old programs stay in the file, but nothing uses them."""
-    objects: dict[int, bytes] = {}
-    if not (descriptors := _DESCRIPTOR.findall(pdf)):
-        return pdf
-    for new, (number, entries, name, file) in zip(count(in_trailer(pdf, "Size")), descriptors):
-        try:
-            data = _compact(name.decode(), _private_part(pdf, int(file)))
-        except (ValueError, LookupError, zlib.error):  # not pdfTeX's own, as in a logo's PDF
-            continue
-        objects[int(number)] = b"%b/FontFile3 %d 0 R>>" % (_GLYPH_LIST.sub(b"", entries), new)
-        head = b"<</Subtype/Type1C/Filter/FlateDecode/Length %d>>" % len(data)
-        objects[new] = b"%b\nstream\n%b\nendstream" % (head, data)
-    return amended(pdf, objects | _sharing_maps(pdf)) if objects else pdf
+def compact_fonts(objects: dict[int, Object]) -> None:
+    """Other fonts are left alone."""
+    maps: dict[bytes, int] = {}
+    for number, item in list(objects.items()):
+        # One that cannot be read is not pdfTeX's own, as in a logo's PDF.
+        if b"/FontFile " in item.form and (name := _LATIN_MODERN.search(item.form)):
+            with suppress(ValueError, LookupError, zlib.error):
+                old, new = item.number(b"FontFile"), max(objects) + 1
+                objects[new] = _compact(name[1].decode(), _private_part(objects[old]))
+                text = _GLYPH_LIST.sub(b"", item.text)
+                entry = b"/FontFile %d" % old, b"/FontFile3 %d" % new
+                objects[number] = Object.of(text.replace(*entry))
+        elif b"/ToUnicode " in item.form:
+            with suppress(LookupError, zlib.error):
+                objects[number] = _sharing_map(item, objects, maps)
 
 
-def _sharing_maps(pdf: bytes) -> dict[int, bytes]:
+def _sharing_map(font: Object, objects: dict[int, Object], maps: dict[bytes, int]) -> Object:
     """Each font has a map from its codes to Unicode, and most differ only in their names."""
-    first: dict[bytes, bytes] = {}
-    fonts = {}
-    for number, before, own, after in _MAPPED_FONT.findall(pdf):
-        with suppress(ValueError, zlib.error):
-            mapping = _stream(pdf, int(own))[1].partition(b"begincodespacerange")[2]
-            if mapping and first.setdefault(mapping, own) != own:
-                fonts[int(number)] = before + first[mapping] + after
-    return fonts
+    own = font.number(b"ToUnicode")
+    mapping = objects[own].data.partition(b"begincodespacerange")[2]
+    first = maps.setdefault(mapping, own) if mapping else own
+    return font._replace(references=tuple(first if n == own else n for n in font.references))
 
 
-def _private_part(pdf: bytes, number: int) -> bytes:
+def _private_part(file: Object) -> bytes:
     """The encrypted part of a Type 1 font, which holds its glyphs."""
-    head, data = _stream(pdf, number)
-    return data[number_in(head, r"Length1\s") :][: number_in(head, r"Length2\s")]
-
-
-def _stream(pdf: bytes, number: int) -> tuple[bytes, bytes]:
-    """Its dictionary and its data."""
-    start = pdf.rindex(b"\n%d 0 obj" % number)
-    end = pdf.index(b"stream\n", start) + len(b"stream\n")
-    head = pdf[start:end]
-    data = pdf[end : end + number_in(head, r"Length\s")]
-    return head, zlib.decompress(data) if b"FlateDecode" in head else data
+    return file.data[file.number(b"Length1") :][: file.number(b"Length2")]
 
 
 @lru_cache(maxsize=128)
-def _compact(name: str, encrypted: bytes) -> bytes:
+def _compact(name: str, encrypted: bytes) -> Object:
     from fontTools.fontBuilder import FontBuilder
     from fontTools.misc.psCharStrings import T1CharString
     from fontTools.pens.t2CharStringPen import T2CharStringPen
@@ -86,6 +66,8 @@ def _compact(name: str, encrypted: bytes) -> bytes:
             routines[int(found[1])] = program
         else:
             glyphs[found[2].decode()] = program
+    if not glyphs:
+        raise ValueError("no glyphs")
     outlines = {}
     for glyph, program in glyphs.items():
         pen = T2CharStringPen(None, glyphs)
@@ -96,7 +78,9 @@ def _compact(name: str, encrypted: bytes) -> bytes:
     builder.setupGlyphOrder(sorted(outlines, key=lambda glyph: (glyph != ".notdef", glyph)))
     builder.setupCFF(name, {"FontBBox": _BOUNDS}, outlines, {})
     builder.font.recalcBBoxes = False
-    return zlib.compress(builder.font["CFF "].compile(builder.font))
+    data = zlib.compress(builder.font["CFF "].compile(builder.font))
+    head = b"<</Subtype/Type1C/Filter/FlateDecode/Length %d>>" % len(data)
+    return Object.of(head, b"\nstream\n%b\nendstream" % data)
 
 
 def _decrypted(data: bytes, key: int) -> bytes:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Mapping, Sequence
-from contextlib import AbstractContextManager, closing, nullcontext
+from contextlib import AbstractContextManager, nullcontext
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -136,8 +136,8 @@ class Press:
 
     def separately(self, documents: Sequence[Document], name: str) -> list[bytes]:
         """A PDF per document, cut from one run: starting LaTeX costs more than a few pages."""
-        with closing(batch_of(self.typeset(self.source(documents), name))) as batch:
-            return list(map(batch.cut, batch.documents, map(full_title, documents)))
+        batch = batch_of(self.typeset(self.source(documents), name))
+        return list(map(batch.cut, batch.documents, map(full_title, documents)))
 
 
 def press_for(

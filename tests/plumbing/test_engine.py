@@ -16,7 +16,7 @@ from PIL import Image
 from genprobs.errors import GenprobsError
 from genprobs.pdf.engine import Engine, LatexError, find_engine
 from genprobs.pdf.plain_path import is_plain, placed_in
-from genprobs.pdf.split import Batch, join_pdfs, page_count
+from genprobs.pdf.split import Batch, join_pdfs
 from tests.plumbing.support import contents, document, has_ended, page_texts, program
 
 HELLO = document("Hello")
@@ -149,10 +149,30 @@ def test_split_and_join():
     last = find_engine().typeset(document("Zed"), "b").pdf
     joined = join_pdfs([batch.for_printing(batch.documents), last], "All")
     assert page_texts(joined) == ["Ann", "", "Bob", "Bo", "Cy", "", "Zed"]
-    assert page_count(joined) == 7
     with pikepdf.open(BytesIO(joined)) as pdf:
         fonts = {f.objgen for p in pdf.pages for _, f in p.resources.get("/Font", {}).items()}
         assert len(fonts) == 2  # one subset from each batch
+
+
+@pytest.mark.parametrize("packed", [0, 2])
+def test_a_link_brings_no_other_page_into_a_paper(packed):
+    link = r"\leavevmode\pdfstartlink goto page 2{/Fit}Ann\pdfendlink"
+    note = r"\pdfannot{/Subtype/Text/Contents(100\csname @percentchar\endcsname: 1 0 R)}"
+    settings = rf"\pdfobjcompresslevel={packed}\pdfpagesattr{{/Rotate 180}}"
+    source = settings + document(rf"{link}{note}\newpage {marked('Bob')}")
+    whole = find_engine().typeset(source, "a").pdf
+    assert (b"/ObjStm" in whole) == bool(packed)
+    batch = Batch(whole, [0, 1])
+    ann, bob = (batch.cut(pages, "") for pages in batch.documents)
+    assert (page_texts(ann), page_texts(bob)) == (["Ann"], ["Bob"])
+    with pikepdf.open(BytesIO(ann)) as pdf:
+        assert pdf.check_pdf_syntax() == []
+        streams = [item.read_bytes() for item in pdf.objects if isinstance(item, pikepdf.Stream)]
+        assert sum(b"]TJ" in stream for stream in streams) == 1
+        assert [note.get("/Contents") for note in pdf.pages[0].Annots].count("100%: 1 0 R") == 1
+    assert pypdfium2.PdfDocument(ann)[0].get_rotation() == 180
+    with pikepdf.open(BytesIO(bob)) as pdf:
+        assert [mark.title for mark in pdf.open_outline().root] == ["Bob"]
 
 
 def test_compact_fonts_draw_the_same_page_in_a_third_of_the_room():
