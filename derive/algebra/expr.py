@@ -97,9 +97,9 @@ class Expr:
 
     def symbols(self) -> Mapping[str, Expr]:
         """The symbols in order of first appearance, by name."""
-        if not self.args:
-            return {self.name: self} if self.op == "sym" else {}
         if self._symbols is None:
+            if self.op == "sym":
+                return {self.name: self}  # not kept, since that would be a cycle
             self._symbols = _gather(self, {})
         return self._symbols
 
@@ -125,14 +125,15 @@ class Expr:
     @property
     def value(self) -> float:
         """The number that this comes to, when every symbol in it carries a value."""
-        if self.op == "sym":
-            raise ValueError(f"the symbol {self.name} has no value")
-        if self.op in _OPERATORS:
-            return _OPERATORS[self.op](self.args[0].value, self.args[1].value)
-        if self.op == "neg":
-            return -self.args[0].value
-        if self.op == "num":
+        op, args = self.op, self.args
+        if op in _OPERATORS:
+            return _OPERATORS[op](args[0].value, args[1].value)
+        if op == "num":
             return int(self.name) if self.name.isdigit() else float(self.name)
+        if op == "neg":
+            return -args[0].value
+        if op == "sym":
+            raise ValueError(f"the symbol {self.name} has no value")
         return evaluate(self, {name: leaf.value for name, leaf in self.symbols().items()})
 
 
@@ -182,9 +183,9 @@ _compiled: dict[str, Any] = {}
 
 def evaluate(expr: Expr, values: Mapping[str, float]) -> float:
     """The expression's value. Its text holds only operators, numbers and checked names."""
-    if expr.op == "computed":
-        return expr.compute(values)
     code = _compiled.get(expr.text)
     if code is None:
+        if expr.op == "computed":
+            return expr.compute(values)
         code = _compiled[expr.text] = compile(expr.text, "<formula>", "eval")
     return eval(code, _GLOBALS, values)

@@ -66,18 +66,24 @@ def _cited(formula: Formula) -> Expr:
 
 @cache
 def _solved(formula: Formula, name: str) -> Formula:
-    if _count(formula.left, name) + _count(formula.right, name) != 1:
-        raise ValueError(f"{name} does not occur exactly once in {formula.left} = {formula.right}")
-    side, other = formula.left, formula.right
-    if not _count(side, name):
-        side, other = other, side
+    subject, right = rearranged(formula.left, formula.right, name)
+    return Formula(formula.derivation, subject, right, formula.varies)
+
+
+def rearranged(left: Expr, right: Expr, name: str) -> tuple[Expr, Expr]:
+    """The two sides, once `name` stands alone on the left."""
+    if _count(left, name) + _count(right, name) != 1:
+        raise ValueError(f"{name} does not occur exactly once in {left} = {right}")
+    side, other = (left, right) if _count(left, name) else (right, left)
     while side.op != "sym":
         side, other = _undo(side, other, name)
-    return Formula(formula.derivation, side, other, formula.varies)
+    return side, other
 
 
 def _count(expr: Expr, name: str) -> int:
-    return (expr.op == "sym" and expr.name == name) + sum(_count(a, name) for a in expr.args)
+    if name not in expr.text:
+        return 0
+    return (expr.op == "sym" and expr.name == name) + sum([_count(a, name) for a in expr.args])
 
 
 def _undo(side: Expr, other: Expr, name: str) -> tuple[Expr, Expr]:

@@ -92,27 +92,32 @@ def _with_working(
     if any(isinstance(block, doc.Figure) for block in ahead[len(after) : len(after) + 2]):
         after = _share(after, column, tall)
     before: Group = []
+    filled = _height(after, column)
     for group in reversed(_groups(_fitting(behind[::-1], column)[::-1])):
-        if _height([*before, *after], column) + 0.5 * _height(group, column) > tall:
+        if filled + 0.5 * (more := _height(group, column)) > tall:
             break
-        before[:0] = group
-    if _height([*before, *after], column) < _LEAST_FILLED * tall:
+        before[:0], filled = group, filled + more
+    if filled < _LEAST_FILLED * tall:
         return None
     groups, latest = _groups([*before, *after]), len(_groups([*before, *after[:1]])) - 1
     if column < _CRAMPED and _height(groups[latest], column) > _MOST_OVERRUN * tall:
         return None
-    while latest and _height(chain(*groups[latest:]), column) < _LEAST_KEPT * tall:
+    kept = filled - _height(chain(*groups[:latest]), column)
+    while latest and kept < _LEAST_KEPT * tall:
         latest -= 1
+        kept += _height(groups[latest], column)
     return Beside(figure, groups, latest), len(before), len(after)
 
 
 def _share(blocks: Group, column: float, tall: float) -> Group:
     """No more than fills the column, which leaves the rest for the next figure."""
     taken: Group = []
+    filled = 0.0
     for group in _groups(blocks):
-        if taken and _height(taken, column) + 0.45 * _height(group, column) > tall:
+        more = _height(group, column)
+        if taken and filled + 0.45 * more > tall:
             break
-        taken += group
+        taken, filled = taken + group, filled + more
     return taken
 
 
@@ -136,15 +141,12 @@ def _inset(
     return None
 
 
-def _fitting(blocks: Iterable[Placed], column: float, also: type = doc.Boxed) -> Group:
+def _fitting(blocks: Iterable[Placed], column: float, also: type[doc.Block] = doc.Boxed) -> Group:
     """The first of the blocks, for as long as they are text that fits the column."""
     taken: Group = []
+    kinds = doc.Paragraph, doc.Equation, doc.Table, also
     for block in blocks:
-        if isinstance(block, Beside | Alone):
-            break
-        if not isinstance(block, (doc.Paragraph, doc.Equation, doc.Table, also)):
-            break
-        if not fits(block, column):
+        if not (isinstance(block, kinds) and fits(block, column)):
             break
         taken.append(block)
     return taken
@@ -166,8 +168,8 @@ def _leads(block: doc.Block) -> bool:
 
 def _follows(block: doc.Block) -> bool:
     tied = isinstance(block, doc.Paragraph) and block.follows
-    return tied or isinstance(block, doc.Boxed | doc.Note)
+    return tied or isinstance(block, (doc.Boxed, doc.Note))
 
 
 def _height(blocks: Iterable[doc.Block], width: float) -> float:
-    return sum(height(block, width) for block in blocks)
+    return sum([height(block, width) for block in blocks])

@@ -83,14 +83,6 @@ class Latex:
         """Markup as LaTeX."""
         return _remembering(self.convention)
 
-    def _tags(self, aside: str) -> str:
-        if not aside:
-            return ""
-        return ", ".join(
-            _link(self.notes + page, self.text(words)) if self.notes and page else self.text(words)
-            for words, page in tags(aside)
-        )
-
     def body(self, blocks: Iterable[doc.Block], bookmarks: bool = False) -> str:
         return "\n".join(self._placed(list(blocks), bookmarks))
 
@@ -124,14 +116,15 @@ class Latex:
     def _block(self, block: doc.Block, marked: bool = False) -> str:
         text = self.text
         match block:
-            case doc.Paragraph(leads=True):
-                return _macro("gpreason", text(block.text))
             case doc.Paragraph():
+                if block.leads:
+                    return _macro("gpreason", text(block.text))
                 return r"\nobreak " * block.follows + text(block.text) + r"\par"
             case doc.Equation():
-                first, rest = block.tex[0], r" \gpis ".join(["", *block.tex[1:]])
-                sides = _maths(first, self.convention), _maths(rest, self.convention)
-                return _macro("gpline", *sides, self._tags(block.aside))
+                sides = block.tex[0] + r" \gpis ".join(["}{", *block.tex[1:]])
+                return _macro(
+                    "gpline", _maths(sides, self.convention), _tags(block.aside, self.notes, text)
+                )
             case doc.Heading():
                 name = "gpchapter" if block.level == 1 else "gpstage"
                 mark = bookmark(spoken(block.text)) if marked else ""
@@ -171,7 +164,7 @@ class Latex:
             for rows in groups
         )
         table = table.replace(_ROWS, body)
-        return _macro("gptable", table, self._tags(block.aside) if last else "")
+        return _macro("gptable", table, _tags(block.aside, self.notes, self.text) if last else "")
 
 
 @lru_cache(maxsize=256)
@@ -193,6 +186,14 @@ def _halign(align: str) -> tuple[str, str, str]:
     columns = "&".join(rf"\kern\tabcolsep{_CELL[letter]}\kern\tabcolsep" for letter in align)
     rows = rf"\halign{{{strut}{columns}\cr{rule}{_ROWS}{rule}}}"
     return rf"$\vcenter{{\baselineskip0pt\lineskip0pt{rows}}}$", "\\cr\n", rule
+
+
+@lru_cache(maxsize=1024)
+def _tags(aside: str, notes: str, text: Callable[[str], str]) -> str:
+    return ", ".join(
+        _link(notes + page, text(words)) if notes and page else text(words)
+        for words, page in tags(aside)
+    )
 
 
 def _link(address: str, text: str) -> str:

@@ -32,8 +32,11 @@ def _stroking(pen: Pen) -> str:
     return f"{pen.width:g} w [{' '.join(f'{d:g}' for d in pen.dash)}]0 d {pen.grey:g} G"
 
 
+@lru_cache(maxsize=4096)
 def _outline(lines: tuple[Line, ...]) -> str:
-    return "\n".join([_polyline(len(line)) % line for line in lines])
+    """Most are the same on many papers. No zero has a sign, since -0.0 is the same key as 0.0."""
+    text = "\n".join([_polyline(len(line)) % line for line in lines])
+    return text.replace("-0.0 ", "0 ").replace(".0 ", " ")
 
 
 def with_hatching(source: str) -> str:
@@ -80,26 +83,25 @@ def picture(scene: Scene, convention: Convention) -> str:
     operators = [f"q {_START}"]
     stroking, filling = None, None
     for lines, pen, box in scene.paths:
-        outline = _polyline(len(lines[0])) % lines[0] if len(lines) == 1 else _outline(lines)
-        if pen.fill is not None and pen.fill != filling:
-            filling = pen.fill
+        outline = _outline(lines)
+        width, _, fill, hatch, _ = pen
+        if fill is not None and fill != filling:
+            filling = fill
             operators.append(f"{filling:g} g")
-        if pen.width and pen != stroking:
+        if width and pen != stroking:
             stroking = pen
             operators.append(_stroking(pen))
-        if pen.hatch:
-            width, height = tile(box)
+        if hatch:
+            across, up = tile(box)
             operators.append(
-                f"q {outline} W* {'n' if pen.fill is None else 'f*'} "
+                f"q {outline} W* {'n' if fill is None else 'f*'} "
                 f"1 0 0 1 {box[0]:.2f} {box[1]:.2f} cm {_UNSCALE}}}%\n"
-                f"\\rlap{{\\csname hatch {pen.hatch} {width} {height}\\endcsname}}\\pdfliteral{{Q"
+                f"\\rlap{{\\csname hatch {hatch} {across} {up}\\endcsname}}\\pdfliteral{{Q"
             )
-            if pen.width:
+            if width:
                 operators.append(outline + " S")
         else:
-            operators.append(
-                outline + (" S" if pen.fill is None else " B*" if pen.width else " f*")
-            )
+            operators.append(outline + (" S" if fill is None else " B*" if width else " f*"))
     drawing = "\n".join(operators)
     labels = "".join(
         [_LABEL[align] % (y, x, _words(text, convention)) for text, x, y, align, _ in scene.labels]

@@ -24,36 +24,36 @@ def figure_width(figure: doc.Figure) -> float:
 
 def fits(block: doc.Block, width: float) -> bool:
     match block:
-        case doc.Figure():
-            return figure_width(block) <= width
-        case doc.Item():
-            return all(_widest(tex) < width - 80 for tex in runs(block.text)[1::2])
         case doc.Paragraph():
-            return all(_widest(tex) < width - 20 for tex in runs(block.text)[1::2])
+            return _widest_in(block.text) < width - 20
         case doc.Equation():
             indent = 20 + min(_width(block.tex[0]), 90) + 8
-            return all(_widest(link) < width - indent for link in block.tex)
+            return max(map(_widest, block.tex)) < width - indent
+        case doc.Boxed():
+            return _widest_in(block.text) < 0.85 * width
         case doc.Table():
             return "p" not in block.align and len(block.rows) < 12 and _table_width(block) < width
-        case doc.Boxed():
-            return all(_widest(tex) < 0.85 * width for tex in runs(block.text)[1::2])
+        case doc.Item():
+            return _widest_in(block.text) < width - 80
+        case doc.Figure():
+            return figure_width(block) <= width
     return False
 
 
 def height(block: doc.Block, width: float) -> float:
     match block:
+        case doc.Paragraph() | doc.Boxed() | doc.Item() | doc.Note():
+            lines = math.ceil(_text_width(block.text, _LETTER) / width)
+            return lines * _LINE + (14 if isinstance(block, doc.Boxed) else 4)
         case doc.Equation():
-            length = sum(_width(link) + 14 for link in block.tex) + 3.6 * len(block.aside)
-            tall = any(r"\frac" in link for link in block.tex)
+            length = sum([_width(link) + 14 for link in block.tex]) + 3.6 * len(block.aside)
+            tall = r"\frac" in "".join(block.tex)
             return 5 + math.ceil(length / (width - 40)) * (24 if tall else 14)
         case doc.Table():
             return 14 + 13 * (len(block.header) + len(block.rows) + len(block.footer))
         case doc.Figure():
             caption = math.ceil(len(block.caption) * 4.2 / width)
             return max(scene.height for scene in block.scenes) + 10 * caption
-        case doc.Paragraph() | doc.Boxed() | doc.Item() | doc.Note():
-            lines = math.ceil(_text_width(block.text, _LETTER) / width)
-            return lines * _LINE + (14 if isinstance(block, doc.Boxed) else 4)
     return 0
 
 
@@ -79,6 +79,11 @@ def _measured(tex: str) -> float:
     flat = _FRACTION.sub(lambda match: max(match.groups(), key=_width), tex)
     seen = re.sub(r"\\[A-Za-z]+", "mm", _UNSEEN.sub("", flat))
     return 5.3 * len(seen) + 7 * sum(map(seen.count, "+-="))
+
+
+@lru_cache(maxsize=1024)
+def _widest_in(markup: str) -> float:
+    return max(map(_widest, runs(markup)[1::2]), default=0)
 
 
 def _widest(tex: str) -> float:

@@ -1,35 +1,42 @@
 """Rounding numbers, and printing them as a textbook does."""
 
-import math
 from functools import lru_cache
+from math import ceil, copysign, floor, log10
 from typing import Literal
 
 Limit = Literal["upper", "lower"]
 """An upper limit (a greatest load) is rounded towards zero; a lower (a least depth), away."""
 
+# Powers of ten that a float holds exactly, so that scaling by one gives the nearest float.
+_TENS = [float(10**power) for power in range(23)]
 
-@lru_cache(maxsize=8192)
+
 def rounded(value: float, figures: int) -> float:
     # The nudge takes halves up, as a student does, whatever binary makes of them.
-    return float(f"{value * (1 + 1e-12):.{figures - 1}e}")
+    nudged = value * (1 + 1e-12)
+    if not (1e-9 < abs(nudged) < 1e18 and figures < 14):
+        return float(f"{nudged:.{figures - 1}e}")
+    places = figures - 1 - floor(log10(abs(nudged)))
+    if places > 0:
+        return floor(nudged * _TENS[places] + 0.5) / _TENS[places]
+    return floor(nudged / _TENS[-places] + 0.5) * _TENS[-places]
 
 
-@lru_cache(maxsize=8192)
 def is_exact(value: float, figures: int) -> bool:
     return abs(rounded(value, figures) - value) <= 1e-10 * abs(value)
 
 
 def last_place(value: float, figures: int) -> float:
     """One unit in the last of that many significant figures. The value is not zero."""
-    return 10.0 ** (math.floor(math.log10(abs(value)) + 1e-12) - figures + 1)
+    return 10.0 ** (floor(log10(abs(value)) + 1e-12) - figures + 1)
 
 
 def rounded_safely(value: float, limit: Limit | None, figures: int = 3) -> float:
     if limit is None or is_exact(value, figures):
         return rounded(value, figures)
     place = last_place(value, figures)
-    to_whole = math.floor if limit == "upper" else math.ceil
-    return rounded(math.copysign(to_whole(abs(value) / place) * place, value), figures)
+    to_whole = floor if limit == "upper" else ceil
+    return rounded(copysign(to_whole(abs(value) / place) * place, value), figures)
 
 
 @lru_cache(maxsize=4096)

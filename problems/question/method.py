@@ -23,12 +23,12 @@ class Credit(NamedTuple):
 def method_marks(variant: Variant) -> dict[str, list[Credit]]:
     """By answer, in the order worked. No line earns twice, and an option is all or nothing."""
     found, counted = {}, set[str]()
+    lines = [line.quantity for line in variant.problem.lines]
     for asked in variant.asked:
         if not (result := asked.quantity or asked.formula) or asked.name in variant.offered:
             continue
-        new = result.worked_from() - counted
-        lines = (line.quantity for line in variant.problem.lines[: asked.lines_before])
-        working = list({q.name: q for q in lines if q.name in new}.values())
+        new = result.worked_from(counted)
+        working = list({q.name: q for q in lines[: asked.lines_before] if q.name in new}.values())
         if asked.marks >= 1:
             found[asked.name] = _shared(asked.marks, working, result)
         counted |= {result.name, *new}

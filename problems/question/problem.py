@@ -126,7 +126,8 @@ class Problem(Drawing):
         function that finds the value by the mechanics, from the givens alone.
         """
         text = self.box(quantity, label, name).text
-        asked = Asked(name, len(self.parts) - 1, label, marks, quantity, text, true, hint)
+        part, before = len(self.parts) - 1, len(self.lines)
+        asked = Asked(name, part, label, marks, quantity, text, true, hint, lines_before=before)
         if form := quantity.form:
             right = cast("InLetters", form).text
             asked = replace(asked, quantity=None, kind="formula", right=right, formula=quantity)
@@ -182,14 +183,14 @@ class Problem(Drawing):
     def earn(self, asked: Asked) -> None:
         """Box an answer that is not a number."""
         self.show(Boxed(asked.text, name=asked.name))
-        self._earn(asked)
+        self._earn(replace(asked, lines_before=len(self.lines)))
 
     def _earn(self, asked: Asked) -> None:
         if not self.parts:
             raise ValueError(f"call ask() before giving the answer '{asked.name}'")
-        if any(other.name == asked.name for other in self.asked):
+        if asked.name in [other.name for other in self.asked]:
             raise ValueError(f"two answers are named '{asked.name}'")
-        self.asked.append(replace(asked, lines_before=len(self.lines)))
+        self.asked.append(asked)
 
     # How it goes wrong, and how it is checked
 
@@ -207,7 +208,7 @@ class Problem(Drawing):
         `wrong` may use the quantity's own right value, and anything worked before it.
         """
         order = list(self.quantities)
-        if any(order.index(s) > order.index(quantity.name) for s in lift(wrong).symbols()):
+        if lift(wrong).symbols().keys() - order[: order.index(quantity.name) + 1]:
             raise ValueError(f"the slip '{name}' uses a line that comes after {quantity.name}")
         self.slips.append(Slip(quantity, lift(wrong), name, advice, usual))
 

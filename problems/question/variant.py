@@ -5,7 +5,8 @@ from __future__ import annotations
 import re
 from collections.abc import Hashable, Mapping
 from dataclasses import dataclass, field, replace
-from typing import TYPE_CHECKING, Any
+from functools import lru_cache
+from typing import TYPE_CHECKING, Any, TypeVar
 
 from problems.page.blocks import Block, Boxed, Heading, Item, Note
 from problems.page.numbers import rounded
@@ -23,6 +24,7 @@ from problems.worksheet.quantity import Quantity
 if TYPE_CHECKING:
     from problems.question.template import Template
 
+_Marked = TypeVar("_Marked", Asked, Answer)
 _LAST_SKETCH = re.compile(r"(?<=\.) (?:Sketch|Draw) (?:(?!find|Find|\. ).)*$")
 _IN_WORDS = {"deg": "degrees", "percent": "per cent", "in": "inches", "rad": "radians"}
 
@@ -54,7 +56,8 @@ class Variant:
 
     def worth(self, marks: float) -> Variant:
         """The same problem out of `marks`, shared in proportion in the largest steps that serve."""
-        shares = [asked.marks * marks / self.marks for asked in self.asked]
+        total = self.marks
+        shares = [asked.marks * marks / total for asked in self.asked]
         steps = (s for s in (1, 0.5, 0.25, 0.1) if min(shares) >= s and _is_whole(marks / s))
         step = next(steps, 0.01)
         counts = [int(share / step + 1e-9) for share in shares]
@@ -64,8 +67,8 @@ class Variant:
         new = {a.name: round(n * step, 2) for a, n in zip(self.asked, counts, strict=True)}
         return replace(
             self,
-            asked=tuple(replace(asked, marks=new[asked.name]) for asked in self.asked),
-            answers=tuple(replace(answer, marks=new[answer.name]) for answer in self.answers),
+            asked=tuple(_marked(asked, new[asked.name]) for asked in self.asked),
+            answers=tuple(_marked(answer, new[answer.name]) for answer in self.answers),
         )
 
     def as_multiple_choice(
@@ -124,7 +127,7 @@ class Variant:
         """The working alone: it is printed after the question."""
         marks = {asked.name: marks_text(asked.marks) for asked in self.asked}
         working = [
-            replace(block, text=self._with_letter(block), aside=marks.get(block.name, ""))
+            Boxed(self._with_letter(block), marks.get(block.name, ""), block.name)
             if isinstance(block, Boxed) and block.name
             else block
             for block in self.problem.blocks()
@@ -187,6 +190,11 @@ class Variant:
         }
 
 
+def _marked(item: _Marked, marks: float) -> _Marked:
+    return item if item.marks == marks else replace(item, marks=marks)
+
+
+@lru_cache(maxsize=256)
 def marks_text(marks: float) -> str:
     return f"[{marks:g} mark{'' if marks == 1 else 's'}]"
 

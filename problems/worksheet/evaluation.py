@@ -7,7 +7,7 @@ from collections.abc import Iterable, Mapping
 from typing import cast
 
 from derive.algebra.dimension import Dimension, dimension_of
-from derive.algebra.expr import Expr, call, evaluate
+from derive.algebra.expr import Expr, call, evaluate, symbol
 from problems.worksheet.quantity import Quantity
 
 _dimensions: dict[tuple[object, ...], Dimension | None] = {}
@@ -23,9 +23,11 @@ def dimension_from(expr: Expr, inputs: Iterable[Quantity]) -> Dimension | None:
 
 def value_from(expr: Expr, values: Mapping[str, float]) -> float:
     """The value, or exactly zero where its terms cancel to within floating-point noise."""
-    if expr.text not in _sizes:
-        _sizes[expr.text] = uncancelled(expr)
     value = evaluate(expr, values)
+    if "+" not in expr.text and "-" not in expr.text:
+        return value or 0.0
+    if expr.text not in _sizes:
+        _sizes[expr.text] = uncancelled(expr.substitute({n: symbol(n) for n in expr.symbols()}))
     return 0.0 if abs(value) <= 1e-11 * evaluate(_sizes[expr.text], values) else value
 
 

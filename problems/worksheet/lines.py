@@ -10,6 +10,7 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import count
+from operator import attrgetter
 from typing import NamedTuple, cast
 
 from derive.algebra import dimension as dim
@@ -26,6 +27,7 @@ MOST_FIGURES = 12
 _SI = [System(*pair.split()) for pair in ("N mm", "kN m", "kN mm", "N m", "MN m", "N cm", "kN cm")]
 _US = [System(*pair.split()) for pair in ("kip in", "lbf in", "kip ft", "lbf ft")]
 _OF_A_SECTION = {dim.AREA, dim.VOLUME, dim.SECOND_MOMENT, dim.STRESS}
+_depth = attrgetter("depth")
 
 
 class Reading:
@@ -52,14 +54,9 @@ class Reading:
     ) -> None:
         self.quantity, self.unit, self.expr, self.inputs = quantity, unit, expr, inputs
         self.number = quantity.value / unit.factor
-        self.depth: int = 1 + max([source.depth for source in inputs]) if inputs else 1
+        self.depth: int = 1 + max(map(_depth, inputs)) if inputs else 1
         self.form = quantity.form
-        if self.form:
-            self.show(MOST_FIGURES)
-        elif expr is None:
-            self.show(GIVEN_FIGURES)
-        else:
-            self.show(WORKING_FIGURES)
+        self.show(MOST_FIGURES if self.form else WORKING_FIGURES if expr else GIVEN_FIGURES)
 
     def show(self, figures: int) -> None:
         """Print that many figures, or one more if that makes the number exact."""
@@ -111,15 +108,17 @@ def settle(readings: Sequence[Reading]) -> None:
         twins[reading] = groups.setdefault(key, [])
         twins[reading].append(reading)
 
-    changed = True
-    while changed:
-        changed = False
+    # After the first pass, only the lines that hold a changed number are tried again.
+    doubted = set(computed)
+    while doubted:
         for reading in reversed(computed):
-            while coarsest := _coarsest_input(reading):
-                figures, changed = coarsest.figures + 1, True
-                for twin in twins.get(coarsest, [coarsest]):
-                    if twin.figures < figures:
-                        twin.show(figures)
+            while reading in doubted and (coarsest := _coarsest_input(reading)):
+                figures = coarsest.figures + 1
+                changed = {t for t in twins.get(coarsest, [coarsest]) if t.figures < figures}
+                for twin in changed:
+                    twin.show(figures)
+                doubted.update([r for r in computed if not changed.isdisjoint((r, *r.inputs))])
+            doubted.discard(reading)
 
 
 def _coarsest_input(reading: Reading) -> Reading | None:
@@ -161,17 +160,18 @@ _plans: dict[tuple[object, ...], Plan] = {}
 
 
 def plan_for(expr: Expr, inputs: Sequence[Quantity], result: Unit) -> Plan:
-    if any(q.form and q.form.in_letters for q in inputs):  # no numbers are put in
-        return Plan(SYMBOLIC.tex(expr), tuple(q.unit for q in inputs), result)
+    for q in inputs:
+        if q.form and q.form.in_letters:  # no numbers are put in
+            return Plan(SYMBOLIC.tex(expr), tuple(q.unit for q in inputs), result)
     key = (expr.text, result, *[q.unit for q in inputs])
-    if key not in _plans:
+    if not (plan := _plans.get(key)):
         *input_units, result_unit = _working_units(expr, inputs, result)
-        _plans[key] = Plan(SYMBOLIC.tex(expr), tuple(input_units), result_unit)
-    return _plans[key]
+        plan = _plans[key] = Plan(SYMBOLIC.tex(expr), tuple(input_units), result_unit)
+    return plan
 
 
 _GAP = "\0"
-_blanks: dict[str, tuple[list[str], list[tuple[str, Place]]]] = {}
+_blanks: dict[str, tuple[str, list[tuple[str, Place]]]] = {}
 
 
 def with_numbers(expr: Expr, readings: Sequence[Reading]) -> str:
@@ -180,11 +180,11 @@ def with_numbers(expr: Expr, readings: Sequence[Reading]) -> str:
         # Printing is slow and a class repeats each formula, so it is printed once, with gaps.
         pieces = Printer(lambda name, place: f"{_GAP}{name} {place:d}{_GAP}").tex(expr).split(_GAP)
         gaps = [(name, Place(int(place))) for name, place in map(str.split, pieces[1::2])]
-        _blanks[expr.text] = pieces[::2], gaps
-    (first, *rest), gaps = _blanks[expr.text]
+        _blanks[expr.text] = "%s".join(text.replace("%", "%%") for text in pieces[::2]), gaps
+    blank, gaps = _blanks[expr.text]
     known = {reading.quantity.name: reading for reading in readings}
-    filled = (known[name].tex(place) if name in known else symbol_tex(name) for name, place in gaps)
-    return first + "".join(number + text for number, text in zip(filled, rest, strict=True))
+    filled = [known[name].tex(place) if name in known else symbol_tex(name) for name, place in gaps]
+    return blank % tuple(filled)
 
 
 def _working_units(expr: Expr, inputs: Sequence[Quantity], result: Unit) -> list[Unit]:
@@ -269,13 +269,13 @@ class Line:
 
     def _working(self) -> list[str]:
         """The formula and its numbers, leaving out either if it only repeats its neighbour."""
-        formula, numbers, expr = self.plan.formula, self.numbers(), cast(Expr, self.quantity.expr)
-        if self.in_letters:
-            numbers = self.results[0].tex()
-        same = (each.replace(" ", "") for each in (numbers, symbol_tex(self.quantity.name)))
+        formula, expr = self.plan.formula, cast(Expr, self.quantity.expr)
+        result = self.results[0].tex()
+        numbers = result if self.in_letters else self.numbers(expr)
+        same = numbers.replace(" ", ""), symbol_tex(self.quantity.name).replace(" ", "")
         links = [] if formula.replace(" ", "") in same else [formula]
         renamed = (expr.args[0] if expr.op == "neg" else expr).op == "sym"
-        return links if renamed or numbers == self.results[0].tex() else [*links, numbers]
+        return links if renamed or numbers == result else [*links, numbers]
 
 
 def conversion_text(readings: Sequence[Reading]) -> str:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Container
 from typing import Protocol, cast
 
 from derive.algebra.dimension import NUMBER, dimension_of
@@ -12,6 +13,7 @@ from problems.page.text import tag
 from problems.page.units import KIPS, US, USUAL, Unit, unit
 
 GIVEN_FIGURES = 8
+_RESERVED = {*FUNCTIONS, "pi"}
 
 
 class Form(Protocol):
@@ -46,9 +48,9 @@ class Quantity(Expr):
         meaning: str = "",
         limit: Limit | None = None,
     ) -> None:
-        if not name.isidentifier() or name in FUNCTIONS or name == "pi":
+        if not name.isidentifier() or name in _RESERVED:
             raise ValueError(f"'{name}' cannot name a quantity: use a name such as sigma_max")
-        self.op, self.args, self.sources = "sym", (), ()
+        self.op, self.args, self.sources, self._symbols = "sym", (), (), None
         self.name = self.text = name
         self.value, self.unit, self.expr = value, unit, expr
         self.meaning, self.limit = meaning, limit
@@ -59,14 +61,14 @@ class Quantity(Expr):
         """The value in the quantity's own unit."""
         return self.value / self.unit.factor
 
-    def worked_from(self) -> set[str]:
-        """The names of all that it is worked from, however indirectly."""
+    def worked_from(self, known: Container[str] = ()) -> set[str]:
+        """The names of all that it is worked from, however indirectly, short of those `known`."""
         used: set[str] = set()
         waiting = [self]
         while waiting:
             expr = waiting.pop().expr
             for name, source in expr.symbols().items() if expr else ():
-                if name not in used and isinstance(source, Quantity):
+                if name not in used and name not in known and isinstance(source, Quantity):
                     used.add(name)
                     waiting.append(source)
         return used
@@ -85,7 +87,7 @@ class Quantity(Expr):
             )
             named = style == "=" and tex != symbol_tex(self.name)
             return f"${symbol_tex(self.name)} = {tex}$" if named else f"${tex}$"
-        number = abs(self.number) if style == "size" else self.number
+        number = (abs(self.value) if style == "size" else self.value) / self.unit.factor
         if self.expr is None:
             tex = number_tex(number, GIVEN_FIGURES)
         else:
@@ -97,15 +99,20 @@ class Quantity(Expr):
         return f"{tag(self.name)}${tex}{'' if style == 'n' else self.unit.tex}$"
 
 
+_units: dict[tuple[object, ...], Unit] = {}  # a class repeats each formula
+
+
 def unit_of(expr: Expr) -> Unit:
     """That of its first symbol which measures the same thing, or else the usual one."""
     if isinstance(expr, Quantity):
         return expr.unit
-    dimension = dimension_of(expr, lambda leaf: cast(Quantity, leaf).unit.dimension) or NUMBER
-    units = [cast(Quantity, leaf).unit for leaf in expr.symbols().values()]
-    alike = (each for each in units if each.dimension == dimension)
-    usual = USUAL.get(dimension, "")
-    return next(alike, unit(KIPS.get(usual, usual) if any(u.atoms & US for u in units) else usual))
+    units = [leaf.unit for leaf in cast("dict[str, Quantity]", expr.symbols()).values()]
+    if (key := (expr.text, *units)) not in _units:
+        dimension = dimension_of(expr, lambda leaf: cast(Quantity, leaf).unit.dimension) or NUMBER
+        usual = USUAL.get(dimension, "")
+        usual = KIPS.get(usual, usual) if any(each.atoms & US for each in units) else usual
+        _units[key] = next((each for each in units if each.dimension == dimension), unit(usual))
+    return _units[key]
 
 
 def is_open(quantity: Quantity) -> bool:

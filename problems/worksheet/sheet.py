@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable
-from dataclasses import replace
 from typing import TYPE_CHECKING, cast
 
 from derive.algebra.expr import Expr
@@ -97,9 +96,9 @@ def _append(blocks: list[Block], block: Block) -> None:
     last = blocks[-1] if blocks else None
     if isinstance(last, Paragraph):
         if isinstance(block, Paragraph) and (block.leads or len(last.text) < _SHORT_SENTENCE):
-            blocks[-1] = replace(last, text=f"{last.text} {block.text}", leads=block.leads)
+            blocks[-1] = Paragraph(f"{last.text} {block.text}", block.leads, last.follows)
             return
         opens = len(blocks) > 1 and isinstance(blocks[-2], Heading) and isinstance(block, Figure)
-        if opens or isinstance(block, Equation | Table):
+        if opens or isinstance(block, (Equation, Table)):
             blocks[-1] = Paragraph(last.text, leads=True)
     blocks.append(block)

@@ -56,10 +56,10 @@ class OpenSymbols:
             return None
         rivals = [q for q in known if q.unit.dimension == unit.dimension and _alike(q.value, value)]
         gaps = [
-            collected(b - a if b.value > a.value else a - b)
+            collected(b - a if end > start else a - b)
             for places in self.places
-            for a, b in combinations([lift(0), *places], 2)
-            if unit.dimension == unit_of(b).dimension and _alike(b.value - a.value, value)
+            for (a, start), (b, end) in combinations([(x, x.value) for x in (lift(0), *places)], 2)
+            if _alike(end - start, value) and unit.dimension == unit_of(b).dimension
         ]
         if any(hidden.isdisjoint(gap.symbols()) for gap in gaps):
             return None
@@ -103,7 +103,7 @@ class Root(Expr):
         inputs = {
             name: q for expr in exprs for name, q in expr.symbols().items() if name not in inner
         }
-        self.op, self.name, self.sources, self._symbols = "computed", "", (), None
+        super().__init__("computed")
         self.args, self.text = tuple(inputs.values()), f"root of {unknowns[index].name}"
 
     @property

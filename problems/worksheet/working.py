@@ -10,7 +10,7 @@ from typing import Any, cast
 
 from derive.algebra.dimension import Dimension, DimensionError
 from derive.algebra.expr import Expr, Operand, lift, symbol
-from derive.algebra.formula import Formula
+from derive.algebra.formula import Formula, rearranged
 from derive.algebra.tex import SYMBOLIC, symbol_tex
 from derive.convention import Convention
 from derive.theory import formula
@@ -98,9 +98,11 @@ class Working(Sheet):
 
     def use(self, key: str, /, **values: Operand) -> Expr:
         """A proved formula with these values put in, solved for the one symbol left out."""
-        expr = _solved(key, formula(key, y=self.convention.y), frozenset(values))(**values)
-        plain = any(lift(value).text in ("0", "1") for value in values.values())
-        return pruned(expr) if plain else expr
+        expr = _solved(key, formula(key, self.convention.y), frozenset(values))(**values)
+        for value in values.values():
+            if lift(value).text in ("0", "1"):
+                return pruned(expr)
+        return expr
 
     def quote(self, key: str, /, **values: Operand) -> None:
         """Print a proved result in symbols, perhaps with others in place of some of its own."""
@@ -149,7 +151,7 @@ class Working(Sheet):
         The unknown must occur once, unless `root` gives the solution, as for a quadratic.
         """
         equation = pruned(terms(symbol(name)))
-        solved = root or pruned(Formula("", equation, lift(0)).solved_for(name).right)
+        solved = root or pruned(rearranged(equation, lift(0), name)[1])
         quantity = self.line(name, solved, why, unit=unit, limit=limit)
         filled = equation.substitute({name: quantity})
         if not filled.symbols().keys() <= {name, *solved.symbols()}:
@@ -206,17 +208,17 @@ class Working(Sheet):
         self._add(quantity)
 
         plan = plan_for(expr, inputs, shown)
-        needed = list(zip(inputs, plan.input_units, strict=True))
-        conversions = tuple(
-            [self._convert(q, q.unit, u) for q, u in needed if (q.name, u) not in self._readings]
-        )
+        readings, sources, conversions = self._readings, [], []
+        for source, needed in zip(inputs, plan.input_units, strict=True):
+            if (reading := readings.get((source.name, needed))) is None:
+                conversions.append(reading := self._convert(source, source.unit, needed))
+            sources.append(reading)
         self._unprinted += conversions
-        sources = tuple([self._readings[q.name, u] for q, u in needed])
-        results = [Reading(quantity, plan.result_unit, expr, sources)]
-        self._readings[name, plan.result_unit] = results[0]
+        results = [Reading(quantity, plan.result_unit, expr, tuple(sources))]
+        readings[name, plan.result_unit] = results[0]
         if plan.result_unit is not shown:
             results.append(self._convert(quantity, plan.result_unit, shown))
-        self.lines.append(Line(quantity, plan, conversions, tuple(results)))
+        self.lines.append(Line(quantity, plan, tuple(conversions), tuple(results)))
         return quantity
 
     def is_open(self, expr: Expr) -> bool:
