@@ -5,9 +5,9 @@ bending moments sagging.
 """
 
 from dataclasses import dataclass
-from functools import cached_property
 from math import fsum
 
+from derive.cached import cached_property
 from derive.mechanics import spans, transfer
 from derive.mechanics.curve import ElasticCurve
 from derive.mechanics.layout import (
@@ -88,20 +88,14 @@ class Analysis:
     @cached_property
     def key_shears(self) -> tuple[Extreme, ...]:
         """The shear at both ends of each segment and at each turning point."""
-        return tuple(
-            Extreme(clean(segment.shear_at(x), self.noise), x)
-            for segment in self.segments
-            for x in segment.shear_stations()
-        )
+        found = [(s.shear_at(x), x) for s in self.segments for x in s.shear_stations()]
+        return tuple([Extreme(clean(shear, self.noise), x) for shear, x in found])
 
     @cached_property
     def key_moments(self) -> tuple[Extreme, ...]:
         """The moment at both ends of each segment and at each turning point."""
-        return tuple(
-            Extreme(clean(segment.moment_at(x), self._moment_noise), x)
-            for segment in self.segments
-            for x in segment.moment_stations()
-        )
+        found = [(s.moment_at(x), x) for s in self.segments for x in s.moment_stations()]
+        return tuple([Extreme(clean(moment, self._moment_noise), x) for moment, x in found])
 
     @cached_property
     def shear_max(self) -> Extreme:
@@ -179,7 +173,7 @@ class Analysis:
             raise Missing("EI")
         return solved
 
-    @property
+    @cached_property
     def _moment_noise(self) -> float:
         return self.noise * self.beam.length / len(self.reactions)
 

@@ -3,9 +3,10 @@
 from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import dataclass, replace
-from functools import cached_property, partial
+from functools import partial
 from typing import Literal, NamedTuple
 
+from derive.cached import cached_property
 from derive.mechanics.beam import SAME_PLACE, Analysis, Beam, DistributedLoad, Side, analyse
 from derive.mechanics.concrete import Concrete
 from derive.mechanics.properties import Missing
@@ -26,6 +27,7 @@ Kind = Literal[
     "energy",
     "angle",
 ]
+_NO_ACTIONS = Actions()
 
 
 class Result(NamedTuple):
@@ -58,32 +60,26 @@ class Case:
     def solution(self) -> Analysis | None:
         return analyse(self.beam, self.EI) if self.beam else None
 
-    @property
+    @cached_property
     def critical_actions(self) -> tuple[Actions, ...]:
         """Those that can govern: for a beam, the actions at its greatest and least moments."""
         if self.solution is None:
             return (self.actions,) if self.actions else ()
-        given = self.actions or Actions()
         extremes = self.solution.moment_max, self.solution.moment_min
-        own = (
-            Actions(extreme.value).inclined(self.solution.beam.load_angle) for extreme in extremes
-        )
-        return tuple(_added(given, actions) for actions in own)
+        return tuple([self._added(self.actions, extreme.value) for extreme in extremes])
 
     def actions_under(self, moment: float) -> Actions:
         """With this moment, in the plane of the beam's loads, in place of the given one."""
-        own = Actions(moment).inclined(self.beam.load_angle if self.beam else 0)
-        return _added(replace(self.actions or Actions(), moment=0), own)
+        return self._added(self.actions and replace(self.actions, moment=0), moment)
 
     def actions_at(self, x: float | None = None, side: Side | None = None) -> Actions:
         """Those at a place on the beam, or with no beam those that are given."""
-        given = self.actions or Actions()
         if self.solution is None:
-            return given
+            return self.actions or _NO_ACTIONS
         if x is None or not -SAME_PLACE <= x / self.solution.beam.length <= 1 + SAME_PLACE:
             raise ValueError("Give a place on the beam.")
-        own = Actions(self.solution.moment(x, side), shear=self.solution.shear(x, side))
-        return _added(given, own.inclined(self.solution.beam.load_angle))
+        moment, shear = self.solution.moment(x, side), self.solution.shear(x, side)
+        return self._added(self.actions, moment, shear)
 
     def with_self_weight(self) -> "Case":
         """With the section's weight as one more load, along the whole beam."""
@@ -94,14 +90,14 @@ class Case:
         weight = DistributedLoad(0, self.beam.length, self.section.weight, self.section.weight)
         return replace(self, beam=replace(self.beam, loads=(*self.beam.loads, weight)))
 
-
-def _added(given: Actions, own: Actions) -> Actions:
-    return replace(
-        given,
-        moment=given.moment + own.moment,
-        moment_y=given.moment_y + own.moment_y,
-        shear=given.shear + own.shear,
-    )
+    def _added(self, given: Actions | None, moment: float, shear: float = 0) -> Actions:
+        """Those that are given, with a moment and a shear in the plane of the beam's loads."""
+        given, moment_y = given or _NO_ACTIONS, 0.0
+        if self.beam and self.beam.load_angle:
+            own = Actions(moment, shear=shear).inclined(self.beam.load_angle)
+            moment, moment_y, shear = own.moment, own.moment_y, own.shear
+        moments = given.moment + moment, given.moment_y + moment_y
+        return Actions(*moments, given.axial, given.ex, given.ey, given.shear + shear, given.radius)
 
 
 def results(case: Case) -> dict[str, Result]:

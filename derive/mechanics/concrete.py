@@ -1,9 +1,9 @@
 """Reinforced concrete: cracked, elastic, with no tension in the concrete."""
 
 from dataclasses import dataclass, replace
-from functools import cached_property
 from math import fsum, sqrt
 
+from derive.cached import cached_property
 from derive.mechanics.search import root
 
 

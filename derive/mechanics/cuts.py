@@ -6,11 +6,11 @@ left and bottom edges into them. Moments are those of the transformed section.
 
 from bisect import bisect_right
 from collections.abc import Iterable, Iterator
-from functools import cached_property
 from itertools import pairwise
 from math import fsum, inf
 from typing import Literal, NamedTuple
 
+from derive.cached import cached_property
 from derive.mechanics.edges import Edge, Moments, edges_of, total
 from derive.mechanics.faults import SLIVER
 from derive.mechanics.overlap import shared_area
@@ -36,13 +36,13 @@ class Layer(NamedTuple):
     edges: list[tuple[int, Edge]]
 
     def width(self, level: float) -> float:
-        return fsum(edge.weight * edge.x_at(level) for _, edge in self.edges)
+        return fsum([edge.weight * edge.x_at(level) for _, edge in self.edges])
 
     def moments(self, low: float, high: float) -> Moments:
         return total(edge.moments(low, high) for _, edge in self.edges)
 
     def of(self, parts: frozenset[int]) -> "Layer":
-        return self._replace(edges=[entry for entry in self.edges if entry[0] in parts])
+        return Layer(self.low, self.high, [entry for entry in self.edges if entry[0] in parts])
 
 
 class Cuts:
@@ -61,6 +61,7 @@ class Cuts:
                 part.shape, origin, section.modular_ratio(part.material) * (-1 if part.hole else 1)
             )
         ]
+        self._held: dict[float, list[str]] = {}  # the materials of a layer, by its lower level
         self._levels: list[float] = []
         for level in sorted({end for _, edge in edges for end in (edge.low, edge.high)}):
             if not self._levels or level - self._levels[-1] > self.close:
@@ -89,11 +90,8 @@ class Cuts:
                 return touching
             beside = [name for name in touching if name in self.materials(y, side)]
             return [name for name in beside if len(beside) == 1 or self._spans(name, x, y, side)]
-        return [
-            name
-            for name in self._members
-            if any(self.holds(layer, name) for layer in self.layers_at(y, side))
-        ]
+        held = {name for layer in self.layers_at(y, side) for name in self._held_by(layer)}
+        return [name for name in self._members if name in held]
 
     def band(self, low: float = -inf, high: float = inf, material: str | None = None) -> Moments:
         """Of all that lies between two levels, or of one material there."""
@@ -164,6 +162,11 @@ class Cuts:
         levels = (layer.low + share * (layer.high - layer.low) for share in (0.3, 0.5))
         return any(self.material_width(layer, level, name) for level in levels)
 
+    def _held_by(self, layer: Layer) -> list[str]:
+        if layer.low not in self._held:
+            self._held[layer.low] = [name for name in self._members if self.holds(layer, name)]
+        return self._held[layer.low]
+
     def _spans(self, name: str, x: float, y: float, side: Side) -> bool:
         """Whether the material on that side of a level reaches a point of it."""
         x, level = x - self.section.centroid_x, y - self.section.centroid_y
@@ -205,7 +208,4 @@ class Cuts:
 
 
 def cuts(section: Section) -> Cuts:
-    """Kept on the section like its cached properties, since hashing many parts is slow."""
-    if "_cuts" not in vars(section):
-        vars(section)["_cuts"] = Cuts(section)
-    return vars(section)["_cuts"]
+    return section.kept(Cuts)

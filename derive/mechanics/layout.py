@@ -101,7 +101,7 @@ class Beam:
 
         With hinges, one part may be a mechanism while another has reactions to spare.
         """
-        reactions = sum(2 if support.type == "fixed" else 1 for support in self.supports)
+        reactions = sum([2 if support.type == "fixed" else 1 for support in self.supports])
         return reactions - 2 - len(self.hinges)
 
     @property

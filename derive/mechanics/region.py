@@ -1,9 +1,9 @@
 """The outer points of what remains when holes are cut from solid shapes."""
 
 from collections.abc import Iterable, Sequence
-from functools import cached_property
 from math import atan2, dist, hypot, pi
 
+from derive.cached import cached_property
 from derive.mechanics.boxes import BoxTree
 from derive.mechanics.shapes import (
     DIRECTIONS,
@@ -16,19 +16,24 @@ from derive.mechanics.shapes import (
 )
 
 CLOSE = 1e-9
+_ROUND = Circle, Semicircle
 
 
 class Region:
     def __init__(self, solids: Sequence[Shape], holes: Sequence[Shape]) -> None:
         self._shapes = [*solids, *holes]
-        self._solid_count = len(solids)
-        self.arcs = [shape for shape in solids if isinstance(shape, Circle | Semicircle)]
+        self._solid_count, self._has_holes = len(solids), bool(holes)
+        self.arcs = [shape for shape in solids if isinstance(shape, _ROUND)]
 
     @cached_property
     def corners(self) -> list[Point]:
         """Every corner, of a solid or of a hole, that has material beside it."""
-        points = dict.fromkeys(point for shape in self._shapes for point in _corners(shape))
-        return [point for point in points if self._remains(point)]
+        points = dict.fromkeys([point for shape in self._shapes for point in _corners(shape)])
+        return self._remaining(points)
+
+    def outer_points(self) -> list[Point]:
+        """Points of the material, among which are those farthest up, down, left and right."""
+        return self.corners + self._crowns(DIRECTIONS.values())
 
     def farthest(self, dx: float, dy: float) -> Point:
         """A point of the material at which x·dx + y·dy is greatest."""
@@ -36,14 +41,20 @@ class Region:
             dy = 1
         size = hypot(dx, dy)
         ux, uy = dx / size, dy / size
-        crowns = [
-            (arc.x + ux * arc.diameter / 2, arc.y + uy * arc.diameter / 2)
-            for arc in self.arcs
-            if isinstance(arc, Circle) or _dot(DIRECTIONS[arc.facing], (ux, uy)) > 0
-        ]
-        points = [*self.corners, *filter(self._remains, crowns)]
+        points = self.corners + self._crowns([(ux, uy)])
         reaches = [x * ux + y * uy for x, y in points]
         return points[reaches.index(max(reaches))]
+
+    def _crowns(self, directions: Iterable[Point]) -> list[Point]:
+        """The points of the arcs that face in these directions, which are unit vectors."""
+        if not self.arcs:
+            return []
+        return self._remaining(
+            (arc.x + ux * arc.diameter / 2, arc.y + uy * arc.diameter / 2)
+            for ux, uy in directions
+            for arc in self.arcs
+            if isinstance(arc, Circle) or _dot(DIRECTIONS[arc.facing], (ux, uy)) > 0
+        )
 
     @cached_property
     def _tree(self) -> BoxTree:
@@ -54,9 +65,9 @@ class Region:
         boxes = [shape.bounds for shape in self._shapes]
         return max(CLOSE * max(b.width, b.depth, *(1e-5 * abs(v) for v in b)) for b in boxes)
 
-    def _remains(self, point: Point) -> bool:
-        """Whether a point on some shape's edge still touches material."""
-        return self._solid_count == len(self._shapes) or self.touches(point)
+    def _remaining(self, points: Iterable[Point]) -> list[Point]:
+        """Those of some points on the shapes' edges that still touch material."""
+        return list(filter(self.touches, points) if self._has_holes else points)
 
     def touches(self, point: Point) -> bool:
         """Whether a point is in the material or on its edge."""
@@ -101,7 +112,7 @@ def _corners(shape: Shape) -> Sequence[Point]:
 
 def _wedge(shape: Shape, point: Point, tolerance: float) -> tuple[float, float]:
     """The angle that a shape fills around a point, and the summed curvature of its two sides."""
-    if not isinstance(shape, Circle | Semicircle):
+    if not isinstance(shape, _ROUND):
         return _polygon_angle(shape.outline(), point, tolerance), 0
     radius, offset = shape.diameter / 2, (point[0] - shape.x, point[1] - shape.y)
     inside_arc = radius - hypot(*offset)

@@ -8,7 +8,7 @@ import re
 from collections.abc import Sequence
 from dataclasses import replace
 from difflib import get_close_matches
-from functools import cache
+from functools import cache, lru_cache
 from math import log, pi
 from typing import NamedTuple
 
@@ -83,6 +83,7 @@ def series(name: str) -> tuple[Rolled, ...]:
     return tuple(sorted(found, key=lambda entry: (entry.properties.weight, entry.depth)))
 
 
+@lru_cache(maxsize=256)
 def _key(name: str) -> str:
     key = re.sub(r"[\s_‐‑–-]+", "", name.upper()).replace(",", ".")
     key = re.sub(r"[×✕*]", "X", key)

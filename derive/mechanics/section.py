@@ -1,15 +1,16 @@
 """Built-up sections. Several materials are transformed to the one of least E."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Hashable, Sequence
 from dataclasses import dataclass
-from functools import cached_property
 from math import atan2, cos, dist, fsum, hypot, pi, sin
-from typing import Literal, NamedTuple
+from typing import Any, Literal, NamedTuple, TypeVar
 
+from derive.cached import cached_property
 from derive.mechanics.properties import Missing, Properties
 from derive.mechanics.region import Region, convex_hull
-from derive.mechanics.shapes import CIRCLE_STEPS, Bounds, Point, Shape, sides
+from derive.mechanics.shapes import CIRCLE_STEPS, Bounds, Point, Shape, bounds_of, sides
 
+T = TypeVar("T")
 Face = Literal["top", "bottom", "left", "right"]
 FACES: tuple[Face, ...] = ("top", "bottom", "left", "right")
 
@@ -99,8 +100,8 @@ class Section:
 
     @cached_property
     def used_materials(self) -> tuple[Material, ...]:
-        names = [part.material for part in self.parts] or [""]
-        return tuple(dict.fromkeys(map(self.material, names)))
+        found = [self.material(part.material) for part in self.parts] or [self.material("")]
+        return tuple({material.name: material for material in found}.values())
 
     @cached_property
     def reference(self) -> Material:
@@ -143,13 +144,13 @@ class Section:
     def Ixx(self) -> float:
         if self._is_given("Ixx"):
             return self.given.require("Ixx")
-        return fsum(row.Ixx + row.area * (row.y - self.centroid_y) ** 2 for row in self.rows)
+        return fsum([row.Ixx + row.area * (row.y - self.centroid_y) ** 2 for row in self.rows])
 
     @cached_property
     def Iyy(self) -> float:
         if self._is_given("Iyy"):
             return self.given.require("Iyy")
-        return fsum(row.Iyy + row.area * (row.x - self.centroid_x) ** 2 for row in self.rows)
+        return fsum([row.Iyy + row.area * (row.x - self.centroid_x) ** 2 for row in self.rows])
 
     @cached_property
     def Ixy(self) -> float:
@@ -159,7 +160,7 @@ class Section:
         terms = [row.Ixy + row.area * (row.x - x) * (row.y - y) for row in self.rows]
         return _net(terms, abs(self.Ixx * self.Iyy) ** 0.5)
 
-    @property
+    @cached_property
     def EI(self) -> float | None:
         """Stiffness under a moment about x, less if it bends sideways too; None without E."""
         E = self.reference.E
@@ -187,8 +188,7 @@ class Section:
         """Of the material that the holes leave."""
         if not self.parts:
             return Bounds(0, 0, self.given.require("width"), self.given.require("depth"))
-        reach = self.farthest
-        return Bounds(reach(-1, 0)[0], reach(0, -1)[1], reach(1, 0)[0], reach(0, 1)[1])
+        return bounds_of([p for region in self._regions.values() for p in region.outer_points()])
 
     @cached_property
     def principal_axes(self) -> PrincipalAxes:
@@ -270,12 +270,23 @@ class Section:
         points = (region.farthest(dx, dy) for region in self._regions.values())
         return max(points, key=lambda point: point[0] * dx + point[1] * dy)
 
+    def kept(self, find: Callable[..., T], *options: Hashable) -> T:
+        """`find(self, *options)`, worked once. An outside cache would have to hash every part."""
+        key = find, options
+        if key not in self._kept:
+            self._kept[key] = find(self, *options)
+        return self._kept[key]
+
+    @cached_property
+    def _kept(self) -> dict[tuple[object, ...], Any]:
+        return {}
+
     def _is_given(self, name: str) -> bool:
         return not self.parts or getattr(self.given, name) is not None
 
     @cached_property
     def _parts_area(self) -> float:
-        return fsum(row.area for row in self.rows)
+        return fsum([row.area for row in self.rows])
 
     @cached_property
     def _parts_centroid(self) -> Point:

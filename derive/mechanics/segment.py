@@ -70,8 +70,9 @@ class Segment(NamedTuple):
         )
 
     def _stations(self, offsets: list[float]) -> list[float]:
-        inside = sorted(s for s in offsets if 1e-9 < s / self.length < 1 - 1e-9)
-        return [self.start_at, *(self.start_at + s for s in inside), self.end_at]
+        start, end = self.start_at, self.end_at
+        inside = [start + s for s in sorted(offsets) if 1e-9 < s / (end - start) < 1 - 1e-9]
+        return [start, *inside, end]
 
 
 def locate(starts: Sequence[float], length: float, x: float, side: Side | None) -> int | None:
@@ -94,8 +95,8 @@ def sign_changes(
     for polynomial, stations in pieces:
         origin = stations[0]
         for a, b in pairwise(stations):
-            values = (evaluate(polynomial, x - origin) for x in (a, b))
-            first, second = ((v > noise) - (v < -noise) for v in values)
+            at_a, at_b = evaluate(polynomial, a - origin), evaluate(polynomial, b - origin)
+            first, second = (at_a > noise) - (at_a < -noise), (at_b > noise) - (at_b < -noise)
             if (first or second) * last_sign < 0:
                 changes.append(last_at)
             if first * second < 0:
@@ -130,8 +131,8 @@ def bend(
 
 def leftmost(values: Sequence[Extreme], sign: int, noise: float) -> Extreme:
     """The first of the greatest values, or with a `sign` of −1 of the least."""
-    best = max(sign * extreme.value for extreme in values)
-    return next(extreme for extreme in values if sign * extreme.value >= best - noise)
+    enough = max([sign * extreme.value for extreme in values]) - noise
+    return next(extreme for extreme in values if sign * extreme.value >= enough)
 
 
 def clean(value: float, noise: float) -> float:

@@ -2,9 +2,10 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from functools import cached_property
 from math import cos, fsum, pi, sin
 from typing import Literal, NamedTuple
+
+from derive.cached import cached_property
 
 Point = tuple[float, float]
 Facing = Literal["up", "down", "left", "right"]

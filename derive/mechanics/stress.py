@@ -29,10 +29,11 @@ class Actions:
 
     def inclined(self, angle: float) -> "Actions":
         """`moment` split into M·cos about x and M·sin about y, and `shear` cut to its y part."""
+        c, s = cos(angle), sin(angle)
         # A right angle must leave nothing about the other axis.
-        c, s = (0.0 if abs(share) < 1e-15 else share for share in (cos(angle), sin(angle)))
-        M = self.moment
-        return replace(self, moment=M * c, moment_y=self.moment_y + M * s, shear=self.shear * c)
+        c, s = 0.0 if abs(c) < 1e-15 else c, 0.0 if abs(s) < 1e-15 else s
+        M, M_y = self.moment * c, self.moment_y + self.moment * s
+        return Actions(M, M_y, self.axial, self.ex, self.ey, self.shear * c, self.radius)
 
     @property
     def net_moment(self) -> float:
@@ -164,12 +165,11 @@ class Stresses:
     def _extreme(self, sign: int, material: str | None) -> Critical:
         if not self.section.parts:
             return self._at_corner(sign)
-        names = [m.name for m in self.section.used_materials] if material is None else [material]
-        found = []
-        for name in names:
-            point = self.section.farthest(sign * self.per_x, sign * self.per_y, name)
-            found.append(Critical(self._by_modulus().at(*point, name), point, name))
-        return max(found, key=lambda critical: sign * critical.value)
+        if material is None:
+            found = [self._extreme(sign, each.name) for each in self.section.used_materials]
+            return max(found, key=lambda critical: sign * critical.value)
+        point = self.section.farthest(sign * self.per_x, sign * self.per_y, material)
+        return Critical(self._by_modulus().at(*point, material), point, material)
 
     def _by_modulus(self) -> "Stresses":
         """Scaled so that the faces have the stress M/Z, if Z is given beside a shape."""
@@ -232,7 +232,8 @@ def _modulus(section: Section) -> float:
 
 def _sum(*terms: float) -> float:
     """With what is only rounding error made zero."""
-    return 0.0 if abs(sum(terms)) <= 1e-12 * max(map(abs, terms)) else sum(terms)
+    total = sum(terms)
+    return 0.0 if abs(total) <= 1e-12 * max(map(abs, terms)) else total
 
 
 class Limit(NamedTuple):
@@ -247,6 +248,10 @@ class Limit(NamedTuple):
 
 def limits(section: Section, hogging: bool = False) -> tuple[Limit, ...]:
     """Every limit that bending about x can reach, the governing one first."""
+    return section.kept(_limits, hogging)
+
+
+def _limits(section: Section, hogging: bool) -> tuple[Limit, ...]:
     per_unit = stresses(section, Actions(moment=-1 if hogging else 1))
     found = []
     for material in section.used_materials:
