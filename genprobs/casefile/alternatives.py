@@ -7,9 +7,9 @@ as does `{si = ..., us = ...}`. An option may settle later choices, as in `impli
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
-from functools import cached_property
 from typing import Any
 
+from derive.cached import cached_property
 from genprobs.casefile.arithmetic import NAME
 from genprobs.casefile.fields import Table, fold, refusal, show, wrong_kind
 from genprobs.casefile.givens import MAX_GIVENS, Given, openness, read_given
@@ -26,6 +26,7 @@ class Alternatives:
 
     def __init__(self, data: Mapping[str, Any]) -> None:
         self._data = data
+        self._read: dict[str, Given] = {}
         # By the units and the options taken so far: the next choice, or else the outcome.
         self._known: dict[tuple[object, ...], tuple[str, Sequence[str]] | Chosen] = {}
 
@@ -45,6 +46,7 @@ class Alternatives:
             return taken[-1]
 
         found = Chosen(self._data, noted, us)
+        found.read = self._read
         self._known[us, *taken] = found
         return found
 
@@ -60,10 +62,14 @@ class Chosen:
         self.data: dict[str, Any] = self._resolved(self._overlaid(data, ""), "")
         self.table = Table(self.data)
         self._givens: dict[str, Given] = {}
+        self.read: dict[str, Given] = {}  # by how they are written, so that choices can share them
 
     def given(self, name: str) -> Given:
         if name not in self._givens:
-            self._givens[name] = read_given(name, self.entries[name], self.us)
+            entry = self.entries[name]
+            if (written := repr((name, entry, self.us))) not in self.read:
+                self.read[written] = read_given(name, entry, self.us)
+            self._givens[name] = self.read[written]
         return self._givens[name]
 
     @cached_property
@@ -72,8 +78,13 @@ class Chosen:
         return self.table.named("given", MAX_GIVENS)
 
     @cached_property
+    def names(self) -> frozenset[str]:
+        return frozenset(self.entries)
+
+    @cached_property
     def openness(self) -> dict[str, str]:
-        return {name: openness(entry) for name, entry in self.entries.items()}
+        """Of the letters and the unknowns alone."""
+        return {name: word for name, entry in self.entries.items() if (word := openness(entry))}
 
     def _pick(self, name: str, options: Sequence[str], place: str) -> str:
         if name not in self.options:
@@ -127,8 +138,13 @@ class Chosen:
             return self._resolved(self._one_of(Table(value, place).only("one_of", "choice")), place)
         if place and keys == {"si", "us"}:
             return self._resolved(Table(value).get("us" if self.us else "si"), place)
-        found = {key: self._resolved(v, f"{place}.{key}".lstrip(".")) for key, v in value.items()}
-        return {key: entry for key, entry in found.items() if entry is not _ABSENT}
+        found = {}
+        for key, entry in value.items():
+            if not isinstance(entry, str):
+                entry = self._resolved(entry, f"{place}.{key}".lstrip("."))
+            if entry is not _ABSENT:
+                found[key] = entry
+        return found
 
     def _one_of(self, table: Table) -> Any:
         options = table.get("one_of")
@@ -144,7 +160,8 @@ def _merged(base: Mapping[str, Any], over: Mapping[str, Any], top: bool = False)
     """Tables are joined key by key. At the top, asks and requirements are added to."""
     found = dict(base)
     for key, value in over.items():
-        key = next((k for k in found if top and fold(str(k)) == fold(str(key))), key)
+        if top:
+            key = next((k for k in found if fold(str(k)) == fold(str(key))), key)
         old = found.get(key)
         if isinstance(old, Mapping) and isinstance(value, Mapping):
             value = _merged(old, value)

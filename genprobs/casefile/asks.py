@@ -10,6 +10,7 @@ from derive.algebra.expr import Expr
 from genprobs.casefile.fields import Table, at, refusal, show
 from genprobs.casefile.givens import named_unit
 from genprobs.casefile.situation import MAX_ASKS, Drawn
+from genprobs.casefile.values import Values
 from genprobs.casefile.wording import worded
 from genprobs.inputs.quantities import in_words, read_unit
 from problems.page.text import capitalised, literal
@@ -17,8 +18,7 @@ from problems.page.units import KINDS, Unit, unit
 from problems.refusals import Misfit, Refusal
 from problems.steps.library import is_result, look_up, suggestion
 from problems.steps.situation.whole import Situation
-from problems.steps.solver import Steps, true_value
-from problems.steps.step import Where
+from problems.steps.solver import Steps, hidden_name, true_value
 from problems.steps.unknowns import Unknowns
 from problems.worksheet.quantity import Quantity
 
@@ -73,39 +73,37 @@ def read_find(table: Table, key: str, drawn: Drawn) -> str:
     find = table.text(key, 200)
     unknowns = drawn.values.open_names("?") if table.place.startswith("ask") else []
     if find in unknowns and key == "find":
-        for other in (other for other in (*WHERE_KEYS, "under") if other in table):
+        for other in table.among((*WHERE_KEYS, "under")):
             raise refusal(table.place, f"the unknown {find} takes no '{other}'. Remove it.")
         return find
-    if find in drawn.values.names and not is_result(find):
+    if is_result(find):
+        return find
+    if find in drawn.values.names:
         raise refusal(table.field(key), f'{find} is a given. To find it, write {find} = "?".')
-    if not is_result(find):
-        raise refusal(
-            table.field(key), f"there is no result {show(find)}. {suggestion(find, *unknowns)}"
-        )
-    return find
+    cause = f"there is no result {show(find)}. {suggestion(find, *unknowns)}"
+    raise refusal(table.field(key), cause)
 
 
 def read_where(table: Table, drawn: Drawn) -> dict[str, Any]:
-    values, where = drawn.values, dict[str, Any]()
-    for key, (kind, symbol, meaning) in _PLACES.items():
-        if key in table:
-            where[key] = values.read(
-                table, key, kind, symbol, meaning, positive=key in ("fastener", "spacing")
-            )
-    if "core" in where:
-        where["core"] = values.cores.setdefault(str(table.get("core")), where["core"])
-    where |= {key: table.word(key, words, key) for key, words in _WORDS.items() if key in table}
-    where |= {key: table.text(key, 200) for key in ("material", "method", "point") if key in table}
-    if "part" in table:
-        where["part"] = literal(table.text("part", 40))
-    if "rows" in table:
-        where["rows"] = int(table.number("rows", 1, 100) or 1)
-    if "heights" in table:
-        where["heights"] = tuple(
+    return {key: _read_field(table, key, drawn.values) for key in table.among(WHERE_KEYS)}
+
+
+def _read_field(table: Table, key: str, values: Values) -> object:
+    if key in _PLACES:
+        found = values.read(table, key, *_PLACES[key], positive=key in ("fastener", "spacing"))
+        return values.cores.setdefault(str(table.get(key)), found) if key == "core" else found
+    if key in _WORDS:
+        return table.word(key, _WORDS[key], key)
+    if key == "part":
+        return literal(table.text(key, 40))
+    if key == "rows":
+        return int(table.number(key, 1, 100) or 1)
+    if key == "heights":
+        return tuple(
             values.value(each, place, "section_length", "Y", "", False)
-            for place, each in table.entries("heights", 2, 2)
+            for place, each in table.entries(key, 2, 2)
         )
-    return where
+    return table.text(key, 200)
 
 
 def true_answer(ask: Ask, drawn: Drawn) -> Quantity | None:
@@ -121,9 +119,7 @@ def true_answer(ask: Ask, drawn: Drawn) -> Quantity | None:
             situation = situation.under(moment)
         found = true_value(situation, ask.find, **ask.where)
         _require_elastic(ask, situation)
-    return found and Quantity(
-        "_" + re.sub(r"\W", "_", ask.name, flags=re.ASCII), found.value, found.unit
-    )
+    return found and Quantity(hidden_name(ask.name), found.value, found.unit)
 
 
 def _require_elastic(ask: Ask, situation: Situation) -> None:
@@ -131,7 +127,7 @@ def _require_elastic(ask: Ask, situation: Situation) -> None:
     materials = situation.section.materials if situation.section else ()
     if not (yielding := [each for each in materials if each.yield_stress]):
         return
-    needs = look_up(ask.find, situation, Where(**ask.where))[0].needs
+    needs = look_up(ask.find, situation, **ask.where)[0].needs
     if "radius alone" in needs or not ("EI" in needs or {"E", "loading"} <= {*needs}):
         return
     place = {"at": ask.where["at"]} if "at" in ask.where and "EI" not in needs else {}

@@ -18,6 +18,7 @@ MAX_SUPPORTS = 2_000
 MAX_LOADS = 10_000
 MAX_HINGES = MAX_STRETCHES = 2_000
 
+_HELD = get_args(Held)
 # Each kind of load: its symbol, and its keys.
 _LOADS = {
     "point": ("W", ("at", "force")),
@@ -51,7 +52,8 @@ def read_beam(table: Table, values: Values) -> GivenBeam:
     kinds = [
         entry.word("type", _LOADS, "type", uniform="udl", moment="couple") for entry in entries
     ]
-    counts, seen = Counter(_LOADS[kind][0] for kind in kinds), Counter[str]()
+    counts: Counter[str] = Counter([_LOADS[kind][0] for kind in kinds])
+    seen = dict.fromkeys(counts, 0)
     loads = []
     for entry, kind in zip(entries, kinds, strict=True):
         letter, keys = _LOADS[kind]
@@ -75,9 +77,8 @@ def read_beam(table: Table, values: Values) -> GivenBeam:
 
 
 def _refuse(table: Table, cause: str, *keys: str) -> None:
-    for key in keys:
-        if key in table:
-            raise refusal(table.field(key), cause)
+    for key in table.among(keys):
+        raise refusal(table.field(key), cause)
 
 
 def _place(table: Table, key: str, values: Values) -> Expr:
@@ -91,10 +92,10 @@ def _support(table: Table, values: Values) -> GivenSupport:
     if written.startswith(("rotation", "torsion")):
         raise refusal(table.field("type"), _ROTATIONAL)
     _refuse(table, _ROTATIONAL, "rotational_stiffness", "rotational_spring", "torsional_stiffness")
-    if re.search(r"/\s*(rad|deg)", str(table.get("stiffness"))):
+    if "stiffness" in table and re.search(r"/\s*(rad|deg)", str(table.get("stiffness"))):
         raise refusal(table.field("stiffness"), _ROTATIONAL)
     table.only("type", "at", "settlement", "stiffness")
-    kind = table.word("type", get_args(Held), "support", pinned="pin", built_in="fixed")
+    kind = table.word("type", _HELD, "support", pinned="pin", built_in="fixed")
     support = GivenSupport(kind, _place(table, "at", values))
     if kind == "spring":
         k = values.read(table, "stiffness", "stiffness", "k_s", "spring stiffness", positive=True)

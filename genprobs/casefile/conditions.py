@@ -12,7 +12,6 @@ from genprobs.casefile.situation import Drawn
 from problems.steps.library import is_result, look_up
 from problems.steps.situation.whole import Situation
 from problems.steps.solver import true_value
-from problems.steps.step import Where
 from problems.steps.unknowns import Condition
 
 MAX_CONDITIONS = 10
@@ -39,7 +38,7 @@ def _stated(table: Table, drawn: Drawn) -> Condition:
         "equals" in table,
     )
     with at(table.place):
-        step = look_up(find, drawn.situation, Where(**where))[0]
+        step = look_up(find, drawn.situation, **where)[0]
         true = true_value(drawn.situation, find, **where)
     if not true:
         raise refusal(table.field("find"), f"'{find}' is not a number.")

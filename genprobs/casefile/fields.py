@@ -19,11 +19,6 @@ def fold(word: str) -> str:
     return re.sub(r"[\s_-]+", "_", word.strip().casefold())
 
 
-@lru_cache(maxsize=256)
-def _folded(words: tuple[str, ...]) -> list[str]:
-    return [fold(word) for word in words]
-
-
 def show(value: object) -> str:
     text = repr(value)
     return text if len(text) <= 50 else text[:50] + "…"
@@ -63,7 +58,7 @@ class Table:
             raise refusal(place, f"{show(data)} is not a table. Write it as {{key = value, ...}}.")
         self.place = place
         self._data: dict[str, Any] = {}
-        self._inner: dict[object, Any] = {}  # its own tables, which each trial asks for again
+        self._inner: dict[object, Any] = {}  # what each draw would otherwise work out again
         for key, value in data.items():
             if (folded := fold(str(key))) in self._data:
                 raise refusal(place, f"{show(key)} is given twice. Remove one.")
@@ -74,12 +69,20 @@ class Table:
         return fold(key) in self._data
 
     def only(self, *keys: str) -> Table:
-        known = _folded(keys)
-        for key in self._data:
-            if key not in known:
-                hint = nearest(key[:50], known)
-                raise refusal(self.place, f"{show(key)} is not a known key. {hint}")
+        if (Table.only, keys) not in self._inner:
+            known = [fold(key) for key in keys]
+            for key in self._data:
+                if key not in known:
+                    hint = nearest(key[:50], known)
+                    raise refusal(self.place, f"{show(key)} is not a known key. {hint}")
+            self._inner[Table.only, keys] = True
         return self
+
+    def among(self, keys: tuple[str, ...]) -> list[str]:
+        """Those of the keys that it has, in their order."""
+        if (Table.among, keys) not in self._inner:
+            self._inner[Table.among, keys] = [key for key in keys if key in self]
+        return self._inner[Table.among, keys]
 
     def field(self, key: str) -> str:
         return f"{self.place}.{key}" if self.place else key
@@ -88,9 +91,9 @@ class Table:
         return self._data.get(fold(key), default)
 
     def need(self, key: str) -> Any:
-        if key not in self:
+        if (value := self._data.get(fold(key))) is None:
             raise refusal(self.place, f"'{key}' is missing. Add it.")
-        return self.get(key)
+        return value
 
     def table(self, key: str) -> Table | None:
         if key not in self._inner:
@@ -122,14 +125,16 @@ class Table:
         return self._inner[key, most, least][:]
 
     def text(self, key: str, most: int) -> str:
-        value = self.get(key, "")
+        if (value := self._data.get(fold(key))) is None:
+            return ""
         if not isinstance(value, str):
             raise wrong_kind(self.field(key), value, "text in quotes")
         self._count(key, len(value), most, "characters")
         return " ".join(value.split())
 
     def flag(self, key: str) -> bool:
-        value = self.get(key, False)
+        if (value := self._data.get(fold(key))) is None:
+            return False
         if (word := str(value).lower().removesuffix(".0")) not in _FLAGS:
             raise wrong_kind(self.field(key), value, "true or false")
         return _FLAGS[word]
@@ -148,17 +153,17 @@ class Table:
         default: str | None = None,
         **aliases: str,
     ) -> Any:
-        known = list(options)
-        if key not in self and default is not None:
+        known, word = list(options), self.get(key)
+        if word is None and default is not None:
             return default
-        if key not in self:
+        if word is None:
             misspelt = [other for other in self._data if nearest(other, [key]).startswith("Did")]
             found = f" (found {show(misspelt[0])})" if misspelt else ""
             raise refusal(
                 self.place, f"'{key}' is missing{found}. Give one of: {', '.join(known)}."
             )
-        word = self.get(key)
-        if (chosen := aliases.get(fold(str(word)), fold(str(word)))) not in known:
+        folded = fold(str(word))
+        if (chosen := aliases.get(folded, folded)) not in known:
             hint = nearest(str(word)[:50], known)
             raise refusal(self.field(key), f"{show(word)} is not a known {what}. {hint}")
         return chosen

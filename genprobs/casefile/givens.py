@@ -11,6 +11,7 @@ from genprobs.casefile.arithmetic import check_name
 from genprobs.casefile.fields import Table, at, refusal, show, wrong_kind
 from genprobs.errors import InputError
 from genprobs.inputs.quantities import read_unit, split_quantity
+from problems.page.text import literal
 from problems.page.units import Unit, unit
 
 MAX_GIVENS, MAX_VALUES = 200, 10_000
@@ -21,7 +22,7 @@ _NONE = unit("")
 class Given(NamedTuple):
     """It has `numbers` to draw from, or a `formula`, or is `about` some value, or is `open`.
 
-    `open` is "?" for an unknown, and "letter" for a symbol that stays one.
+    `open` is "?" for an unknown, and "letter" for a symbol that stays one. `meaning` is markup.
     """
 
     name: str
@@ -49,7 +50,7 @@ def read_given(name: str, entry: object, us: bool) -> Given:
         check_name(name)
     table = Table(entry if isinstance(entry, Mapping) else {"values": entry}, place)
     table.only("values", "value", "us", "meaning", "between", "about", "share", "unit")
-    given = Given(name, table.text("meaning", 100))
+    given = Given(name, literal(table.text("meaning", 100)))
     if "between" in table:
         given = given._replace(between=tuple(end for _, end in table.entries("between", 2, 2)))
     if "about" in table:

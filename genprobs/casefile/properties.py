@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from derive.algebra.expr import Expr
 from derive.mechanics.rolled import SERIES, UnknownSection, rolled, series
+from derive.mechanics.section import Section
 from genprobs.casefile.fields import Table, refusal, show
 from genprobs.casefile.values import Values
 from problems.page.units import KINDS, unit
@@ -37,10 +38,10 @@ BESIDE_A_SHAPE = tuple(key for key in _PROPERTIES if key not in _PLATES)
 
 def read_properties(table: Table, values: Values, keys: tuple[str, ...]) -> GivenProperties:
     found = {}
-    for key in keys:
+    for key in table.among(keys):
         kind, symbol, meaning = _PROPERTIES[key]
         symbol = "I_x" if key == "Ixx" and "Iyy" in table else symbol
-        found[key] = values.maybe(table, key, kind, symbol, meaning, positive=True)
+        found[key] = values.read(table, key, kind, symbol, meaning, positive=True)
     return GivenProperties(**found)
 
 
@@ -52,7 +53,7 @@ def read_rolled(table: Table, values: Values) -> GivenSection:
         raise refusal(table.field("rolled"), f"t{str(error)[1:]}") from None
 
     def listed(key: str, value: float) -> Expr:
-        kind, symbol, meaning = (_PLATES | _PROPERTIES)[key]
+        kind, symbol, meaning = _PLATES.get(key) or _PROPERTIES[key]
         shown = listed_unit(entry, KINDS[kind])
         text = f"{value / unit(shown).factor:.6g} {shown}"
         symbol = "I_x" if key == "Ixx" else symbol
@@ -83,6 +84,10 @@ def read_series(table: Table) -> GivenSection:
     return GivenSection([], series="".join(name.upper().split()))
 
 
+def _product_of_shape(section: Section) -> float:
+    return Section(section.parts, section.materials).Ixy
+
+
 def check_properties(section: GivenSection) -> None:
     """Refuse those that no section could have."""
     numeric, given = section.numeric, section.numeric.given
@@ -92,7 +97,7 @@ def check_properties(section: GivenSection) -> None:
     width, depth = given.width, given.depth
     if section.parts:
         width, depth = numeric.bounds.width, numeric.bounds.depth
-        if section.is_given and replace(numeric, given=type(given)()).Ixy:
+        if section.is_given and numeric.kept(_product_of_shape):
             cause = (
                 "a shape with a product of area is worked from its parts. Remove its properties."
             )

@@ -45,7 +45,8 @@ def read_section(table: Table, file: Table, values: Values) -> GivenSection:
     """By its shape, its parts, its name in the tables, or its properties alone."""
     if "shape" in table or "parts" in table:
         section = _of_parts(table, file, values)
-        section = replace(section, given=read_properties(table, values, BESIDE_A_SHAPE))
+        if table.among(BESIDE_A_SHAPE):
+            section = replace(section, given=read_properties(table, values, BESIDE_A_SHAPE))
     else:
         if "rolled" in table:
             section = read_rolled(table.only("rolled", "material", *_BESIDE), values)
@@ -66,9 +67,12 @@ def read_section(table: Table, file: Table, values: Values) -> GivenSection:
                 raise refusal("section", cause)
         [material] = _materials([table], file.named("materials", MAX_MATERIALS), values)
         section = section.of(material) if material.name else section
-    section = replace(section, restrained=table.flag("restrained"))
+    # Each copy has to be made numeric again, so none is made without need.
+    if table.flag("restrained"):
+        section = replace(section, restrained=True)
     check_properties(section)
-    return replace(section, glue_lines=_glue_lines(table, section, values))
+    glue_lines = _glue_lines(table, section, values)
+    return replace(section, glue_lines=glue_lines) if glue_lines else section
 
 
 def _glue_lines(table: Table, section: GivenSection, values: Values) -> list[Expr]:
@@ -125,7 +129,7 @@ def _check(given: GivenSection, entries: Sequence[Table], numbers: Sequence[int]
                 "accurately. Check the units."
             )
             raise refusal(entries[number - 1].place, cause, Misfit)
-    if fault := find_fault(section):
+    if fault := section.kept(find_fault):
         cause = FAULTS[fault.kind].format(*(numbers[i] for i in fault.parts))
         raise refusal(entries[numbers[fault.parts[-1]] - 1].place, cause, Misfit)
     if section.principal_axes.I2 <= 1e-13 * section.principal_axes.I1:
@@ -190,9 +194,11 @@ def _material(name: str, table: Table, mark: str, values: Values) -> GivenMateri
     """`mark` is the subscript of its symbols, if there are several materials."""
 
     def read(key: str, kind: str, symbol: str, meaning: str) -> Expr | None:
+        if key not in table:
+            return None
         if mark:
             symbol, meaning = f"{symbol}_{mark}", f"{meaning}, {literal(name[:24])}"
-        return values.maybe(table, key, kind, symbol, meaning, positive=True)
+        return values.read(table, key, kind, symbol, meaning, positive=True)
 
     E = read("E", "modulus", "E", "modulus")
     allowable = read("allowable", "stress", "f", "allowable stress")

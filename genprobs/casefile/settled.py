@@ -24,6 +24,7 @@ from problems.page.units import unit
 from problems.question.sampling import Rejected, Stream
 from problems.refusals import Misfit
 from problems.steps.library import needs_of
+from problems.steps.situation.sections import GivenSection
 from problems.steps.situation.whole import Situation
 from problems.steps.unknowns import Condition
 from problems.worksheet.terms import collected
@@ -46,6 +47,7 @@ class Settled:
             )
         self._uses = first.values.open.uses
         self._last: Misfit | None = None
+        self._section: GivenSection | None = None  # if it is the same in every trial
         self.drawn = self._first_that_fits()
 
     def _first_that_fits(self) -> Drawn:
@@ -87,11 +89,16 @@ class Settled:
         values = givens.values | dict(zip(self.unknowns, trial, strict=False))
         if isinstance(source := self._first.draws.source, Stream):
             source.effort += 1
+        drawn = self._first.again(replace(givens, values=values))
+        if self._section:
+            drawn.section = self._section
         try:
-            return read_conditions(self._first.again(replace(givens, values=values)))
+            return read_conditions(drawn)
         except Misfit as error:
             self._last = error
             return []
+        finally:
+            self._section = self._section or drawn.known_section
 
     def _roots(self, givens: OpenGivens) -> dict[str, float]:
         names, conditions = self.unknowns, self.conditions(givens, [])

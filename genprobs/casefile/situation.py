@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-from functools import cached_property
-
+from derive.cached import cached_property
 from genprobs.casefile.actions import check_radius, read_actions
 from genprobs.casefile.alternatives import Chooser
 from genprobs.casefile.beams import read_beam
@@ -25,10 +24,11 @@ from problems.steps.library import is_result, needs_of
 from problems.steps.situation.beams import GivenBeam
 from problems.steps.situation.sections import GivenSection
 from problems.steps.situation.whole import GivenActions, GivenConcrete, Situation
-from problems.steps.solver import Steps, true_value
+from problems.steps.solver import Steps, situation_on, true_value
 from problems.worksheet.quantity import Quantity
 
 MAX_ASKS = 60
+_NO_UNITS = Table({})
 KEYS = (
     *("format", "title", "description", "difficulty", "text", "require", "given", "choose"),
     *("beam", "section", "materials", "actions", "concrete", "units", "ask", "conditions"),
@@ -49,6 +49,7 @@ class Drawn:
             Values(sheet, self.draws, self.chosen, self.result, open_givens),
         )
         self.answers: dict[str, Quantity] = {}
+        self.known_section: GivenSection | None = None  # once read, if nothing in it is open
 
     def again(self, open_givens: OpenGivens, for_the_page: bool = False) -> Drawn:
         """The same draw with these values for its letters and unknowns, by default as a trial."""
@@ -64,8 +65,13 @@ class Drawn:
 
     @cached_property
     def section(self) -> GivenSection | None:
-        table = self.file.table("section")
-        return read_section(table, self.file, self.values) if table else None
+        if not (table := self.file.table("section")):
+            return None
+        before = self.values.open_reads
+        section = read_section(table, self.file, self.values)
+        if self.values.open_reads == before:
+            self.known_section = section
+        return section
 
     @cached_property
     def actions(self) -> GivenActions | None:
@@ -83,7 +89,7 @@ class Drawn:
     @cached_property
     def situation(self) -> Situation:
         self._check_tables()
-        whole = Situation(self.beam, self.section, self.actions, self.concrete)
+        whole = situation_on(self.p, self.beam, self.section, self.actions, self.concrete)
         self._check_actions()
         check_radius(whole)
         if self.concrete and self.concrete.flange_width:
@@ -93,8 +99,8 @@ class Drawn:
     @cached_property
     def units(self) -> Units:
         """Of each kind of result. Read the situation first, since it is the units of that."""
-        table, chosen = self.file.table("units") or Table({}), {}
-        for kind in (kind for kind in KINDS if kind in table.only(*KINDS)):
+        table, chosen = self.file.table("units") or _NO_UNITS, {}
+        for kind in table.only(*KINDS).among(tuple(KINDS)):
             with at(table.field(kind)):
                 chosen[kind] = read_unit(table.text(kind, 30))
                 if named_unit(chosen[kind]).dimension != unit(KINDS[kind]).dimension:
@@ -102,9 +108,9 @@ class Drawn:
         return choose_units(self.values.tally, chosen)
 
     def steps(self) -> Steps:
-        whole = self.situation
+        _ = self.situation
         self.p.units = printed_units(self.units)
-        return Steps(self.p, whole.beam, whole.section, whole.actions, whole.concrete)
+        return Steps(self.p, self.beam, self.section, self.actions, self.concrete)
 
     def result(self, name: str) -> Quantity | None:
         """An answer, or any other result by the mechanics, from as few tables as it needs."""
@@ -115,16 +121,16 @@ class Drawn:
         needs = needs_of(name, "concrete" in self.file)
         if needs == {"beam"}:
             section = self.section if self.beam and self.beam.uses_section else None
-            situation = Situation(self.beam, section)
+            situation = situation_on(self.p, self.beam, section, None, None)
         elif needs.isdisjoint({"beam", "loading"}):
-            situation = Situation(section=self.section, concrete=self.concrete)
+            situation = situation_on(self.p, None, self.section, None, self.concrete)
         else:
             situation = self.situation
         return true_value(situation, name)
 
     def _check_tables(self) -> None:
         file = self.file
-        if not any(key in file for key in ("beam", "section", "concrete")):
+        if not file.among(("beam", "section", "concrete")):
             raise Refusal("there is nothing to solve. Add a [beam], a [section] or [concrete].")
         if "section" in file and "concrete" in file:
             raise refusal("concrete", "it stands in place of [section]. Remove one of the two.")

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from contextlib import contextmanager
-from functools import cached_property
 
+from derive.cached import cached_property
 from derive.mechanics.case import results
 from genprobs.casefile.fields import refusal
 from genprobs.casefile.question import template_of

@@ -3,6 +3,7 @@
 import re
 from collections import Counter
 from collections.abc import Mapping
+from functools import lru_cache
 
 from problems.page.units import KINDS, US, unit
 
@@ -18,9 +19,14 @@ def lever_arm(force: str, length: str) -> str:
 
 def choose_units(tally: Mapping[str, Counter[str]], chosen: Units) -> Units:
     """For each kind the unit `chosen`, or that which the file used most, or one that suits."""
-    used = {kind: counts.most_common(1)[0][0] for kind, counts in tally.items() if counts}
-    used = {k: name for k, name in used.items() if set(re.findall("[A-Za-z_]+", name)) <= PRINTABLE}
-    used |= chosen
+    most = [(kind, max(counts, key=counts.__getitem__)) for kind, counts in tally.items() if counts]
+    return _suited(tuple(most), tuple(chosen.items()))
+
+
+@lru_cache(maxsize=256)
+def _suited(most: tuple[tuple[str, str], ...], stated: tuple[tuple[str, str], ...]) -> Units:
+    used = {kind: name for kind, name in most if set(re.findall("[A-Za-z_]+", name)) <= PRINTABLE}
+    used |= stated
     first = {kind: name.replace("/", "*").split("*")[0] for kind, name in used.items()}
     us = 2 * sum(name in US for name in first.values()) > len(first)
     section = used.get("section_length", "in" if us else "mm")
@@ -50,7 +56,7 @@ def choose_units(tally: Mapping[str, Counter[str]], chosen: Units) -> Units:
         "energy": f"{force}*in" if force in US else "J",
         "angle": "deg",
         "curvature": "1/in" if beam in US else "1/m",
-        **chosen,
+        **dict(stated),
     }
 
 

@@ -20,7 +20,6 @@ from genprobs.casefile.givens import Given, named_unit
 from genprobs.casefile.open_givens import MOST_UNTYPED, OpenGivens, Use, guesses, use_of
 from genprobs.errors import InputError
 from genprobs.inputs.quantities import in_words, parse_quantity, usual_unit
-from problems.page.text import literal
 from problems.page.units import KINDS, Unit, unit
 from problems.question.problem import Problem
 from problems.refusals import Misfit, Refusal
@@ -44,9 +43,10 @@ class Values:
         """The quantities go on the sheet `p`, which is the problem `draws` or a trial of it."""
         self.p, self._draws, self._results, self.open = p, draws, results, open
         self._entries, self._openness, self.entry = chosen.entries, chosen.openness, chosen.given
-        self.names = frozenset(self._entries)
+        self.names = chosen.names
         self.tally: dict[str, Counter[str]] = defaultdict(Counter)
         self.cores: dict[str, Expr] = {}  # by their text, so that two asks share one's working
+        self.open_reads = 0  # how often a field has had a letter or an unknown in it
         self._found: dict[str, Expr] = {}
         self._pending: list[str] = []
         self._counts: dict[str, int] = defaultdict(int)
@@ -86,17 +86,19 @@ class Values:
             if type(text) not in (str, int, float):
                 example = f'"2 {usual_unit(dimension)}"'.replace('2 "', '2"')
                 raise InputError(f"{show(text)} is not a quantity. Write it as in {example}.")
-            expr = self._typed(str(text), kind, symbol, meaning, place)
+            expr = self._typed(str(text), kind, dimension, symbol, meaning, place)
             _check_range(number_of(expr), text, positive)
         for leaf in cast("dict[str, Quantity]", expr.symbols()).values():
             if leaf.unit.dimension == dimension and leaf.unit.name and not leaf.expr:
                 self.tally[kind][leaf.unit.name] += 1
+            self.open_reads += leaf.name in self._openness
         if isinstance(expr, Quantity) and not expr.meaning and expr.name in self.names:
             expr.meaning = meaning
         return expr
 
-    def _typed(self, text: str, kind: str, symbol: str, meaning: str, place: str) -> Expr:
-        dimension = unit(KINDS[kind]).dimension
+    def _typed(
+        self, text: str, kind: str, dimension: Dimension, symbol: str, meaning: str, place: str
+    ) -> Expr:
         if plain := _plain_quantity(text, dimension, self.names):
             value, shown = plain
             return self._constant(symbol, meaning, value, shown) if abs(value) > 1e-30 else ZERO
@@ -105,7 +107,8 @@ class Values:
             return self._constant(symbol, meaning and f"part of the {meaning}", number, shown)
 
         written = read_arithmetic(text, self.names)
-        self._infer(written, kind, place)
+        if not self._openness.keys() <= self.open.uses.keys():
+            self._infer(written, kind, place)
         expr = self._filled(written, constant, self._given)
         if (found := dimension_in(expr)) not in (None, dimension):
             raise InputError(
@@ -149,8 +152,6 @@ class Values:
 
             return dimension_of(written.tree, of)
 
-        if all(not word or name in self.open.uses for name, word in self._openness.items()):
-            return
         budget = [1000]
         with suppress(DimensionError):
             dimension(written, {}, 0)
@@ -179,7 +180,9 @@ class Values:
         known: dict[str, Expr] = {}
         for place, (number, name) in enumerate(written.amounts):
             known[f"_{place}"] = constant(number * named_unit(name).factor, named_unit(name))
-        known |= {name: look_up(name) for name in written.tree.symbols() if name not in known}
+        for name in written.tree.symbols():
+            if name not in known:
+                known[name] = look_up(name)
         expr = written.tree.substitute(known)
         if len(expr.text) > MAX_EXPANDED:
             raise InputError("it grows too long once its givens are put in. Simplify it.")
@@ -235,7 +238,7 @@ class Values:
         return refusal(f"given.{name}", cause)
 
     def _drawn(self, given: Given) -> Expr:
-        p, name, meaning = self._draws, given.name, literal(given.meaning)
+        p, name, meaning = self._draws, given.name, given.meaning
         if given.open:
             usual = given.unit.dimension if given.unit.name else next(guesses([name]))[name]
             self.open.uses.setdefault(

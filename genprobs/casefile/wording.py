@@ -1,6 +1,7 @@
 """A lecturer's own words, with {L} for a given's value. All the rest stays text."""
 
 import re
+from functools import lru_cache
 
 from derive.algebra.tex import symbol_tex
 from genprobs.casefile.arithmetic import NAME
@@ -16,21 +17,33 @@ _PLACEHOLDER = re.compile(rf"\{{\{{|\}}\}}|\{{ ?({NAME.pattern})(?::(s|=|size))?
 
 def worded(table: Table, key: str, drawn: Drawn, most: int = MAX_TEXT) -> str:
     """As markup."""
-    text = table.text(key, most)
+    if not (text := table.text(key, most)):
+        return ""
     with at(table.field(key)):
         return _filled(text, drawn, ())
 
 
 def _filled(text: str, drawn: Drawn, within: tuple[str, ...]) -> str:
-    pieces, end = [], 0
-    for match in _PLACEHOLDER.finditer(text):
-        pieces.append(literal(text[end : match.start()]))
-        pieces.append(_meaning(match[1], match[2], drawn, within) if match[1] else match[0][0])
-        end = match.end()
-    found = "".join([*pieces, literal(text[end:])])
+    found = "".join(
+        [
+            words + _meaning(name, style, drawn, within) if name else words
+            for words, name, style in _pieces(text)
+        ]
+    )
     if len(found) > 10 * MAX_TEXT:
         raise InputError("it grows too long once its names are filled in. Shorten it.")
     return found
+
+
+@lru_cache(maxsize=512)
+def _pieces(text: str) -> list[tuple[str, str, str | None]]:
+    """Each run of plain words as markup, with the name and style of any placeholder after it."""
+    pieces, end = [], 0
+    for match in _PLACEHOLDER.finditer(text):
+        brace = "" if match[1] else match[0][0]
+        pieces.append((literal(text[end : match.start()]) + brace, match[1] or "", match[2]))
+        end = match.end()
+    return [*pieces, (literal(text[end:]), "", None)]
 
 
 def _meaning(name: str, style: str | None, drawn: Drawn, within: tuple[str, ...]) -> str:

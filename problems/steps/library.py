@@ -4,16 +4,16 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable
-from dataclasses import replace
 from difflib import get_close_matches
 from functools import cache, lru_cache
 from importlib import import_module
 from pathlib import Path
+from typing import Any
 
 from problems.refusals import Refusal
 from problems.steps.situation.beams import WANTED_EI, check_on_beam
 from problems.steps.situation.whole import Situation
-from problems.steps.step import Step, Where
+from problems.steps.step import ANYWHERE, Step, Where
 
 
 def _moduli_known(s: Situation) -> bool:
@@ -66,32 +66,55 @@ def steps() -> dict[str, list[Step]]:
     return found
 
 
-def look_up(name: str, situation: Situation, where: Where) -> tuple[Step, Where]:
+def look_up(name: str, situation: Situation, **where: Any) -> tuple[Step, Where]:
     """A number or a material at the end of the name, as in reaction_2, goes into the `Where`."""
-    base, where = _split(name, situation, where)
-    cored = [s for s in steps()[base] if ("core" in s.must) == (where.core is not None)]
-    candidates = cored or steps()[base]
-    step = next((s for s in candidates if NEEDS[s.needs[0]][0](situation)), candidates[-1])
+    place = Where(**where) if where else ANYWHERE
+    if not (found := _base(name)):
+        raise Refusal(f"there is no result '{name[:50]}'. {suggestion(name)}")
+    base, ending = found
+    if ending:
+        place = Where(**{**where, **ending})
+    step = _step_for(name, base, situation, place.core is not None)
+    if step.must or place is not ANYWHERE:
+        _check_place(name, step, situation, place)
+    if place.material and situation.section:
+        place = place._replace(material=_material(place.material, situation))
+    return step, place
+
+
+def _step_for(name: str, base: str, situation: Situation, cored: bool) -> Step:
+    """The first of that name which serves the situation. The last says what is missing."""
+    for step in _candidates(base, cored):
+        if NEEDS[step.needs[0]][0](situation):
+            break
     for need in step.needs:
         present, wanted = NEEDS[need]
         if not present(situation):
             raise Refusal(f"'{name}' needs {wanted}.{'' if need == 'EI' else ' Add it.'}")
-    loaded = {"loading", "beam"} & {*step.needs} and {"section", "E"} & {*step.needs}
-    if loaded and situation.beam and situation.beam.load_angle and base not in _INCLINED:
+    inclined = situation.beam and situation.beam.load_angle and base not in _INCLINED
+    if inclined and {"loading", "beam"} & {*step.needs} and {"section", "E"} & {*step.needs}:
         raise Refusal(f"'{name}' is not worked for inclined loads. Remove the beam's 'load_angle'.")
-    given = where.given()
-    for field in (field for field in given if field not in step.takes):
-        others = f"It takes {', '.join(step.takes)}." if step.takes else "Remove it."
-        raise Refusal(f"'{name}' takes no '{field}'. {others}")
-    for field in (field for field in step.must if field not in given):
-        raise Refusal(f"'{name}' needs '{field}' to say where. Add it.")
-    if where.at:
+    return step
+
+
+@cache
+def _candidates(base: str, cored: bool) -> list[Step]:
+    return [step for step in steps()[base] if ("core" in step.must) == cored] or steps()[base]
+
+
+def _check_place(name: str, step: Step, situation: Situation, place: Where) -> None:
+    given = place.given()
+    for field in given:
+        if field not in step.takes:
+            others = f"It takes {', '.join(step.takes)}." if step.takes else "Remove it."
+            raise Refusal(f"'{name}' takes no '{field}'. {others}")
+    for field in step.must:
+        if field not in given:
+            raise Refusal(f"'{name}' needs '{field}' to say where. Add it.")
+    if place.at:
         if not situation.beam:
             raise Refusal("'at' is a place along a beam. Remove it, or add a [beam].")
-        check_on_beam(situation.beam, where.at.value, "at")
-    if where.material and situation.section:
-        where = replace(where, material=_material(where.material, situation))
-    return step, where
+        check_on_beam(situation.beam, place.at.value, "at")
 
 
 def is_result(name: str) -> bool:
@@ -111,28 +134,19 @@ def _spellings() -> dict[str, str]:
 
 
 @lru_cache(maxsize=1024)
-def _base(name: str) -> tuple[str, str] | None:
-    """The step's name, and the number or the material that follows it."""
+def _base(name: str) -> tuple[str, dict[str, Any]] | None:
+    """The step's name, and the field of `Where` that follows it."""
     known = _spellings()
     if name.lower() in known:
-        return known[name.lower()], ""
+        return known[name.lower()], {}
     for joint in reversed(list(re.finditer("_", name))):
         base, rest = known.get(name[: joint.start()].lower()), name[joint.end() :]
         numbered = re.fullmatch(r"[1-9][0-9]{0,3}", rest)
         if base and numbered and "number" in steps()[base][0].takes:
-            return base, rest
+            return base, {"number": int(rest)}
         if base in ("stress_max", "stress_min"):
-            return base, rest
+            return base, {"material": rest} if rest else {}
     return None
-
-
-def _split(name: str, situation: Situation, where: Where) -> tuple[str, Where]:
-    if not (found := _base(name)):
-        raise Refusal(f"there is no result '{name[:50]}'. {suggestion(name)}")
-    base, rest = found
-    if "number" in steps()[base][0].takes and rest:
-        return base, replace(where, number=int(rest))
-    return base, replace(where, material=rest) if rest else where
 
 
 def suggestion(name: str, *others: str) -> str:
@@ -143,12 +157,17 @@ def suggestion(name: str, *others: str) -> str:
     return f"Choose from: {', '.join(known.values())}."
 
 
+@lru_cache(maxsize=256)
+def _folded(name: str) -> str:
+    return re.sub(r"[\s_-]+", "_", name.casefold())
+
+
 def _material(name: str, situation: Situation) -> str:
     """As the section spells it."""
     assert situation.section
     names = [each.name for each in situation.section.numeric.used_materials if each.name]
     for each in names:
-        if re.sub(r"[\s_-]+", "_", each.casefold()) == re.sub(r"[\s_-]+", "_", name.casefold()):
+        if _folded(each) == _folded(name):
             return each
     fix = f"It has {', '.join(names[:9])}." if names else "Name it under [materials]."
     raise Refusal(f"the section has no material '{name[:50]}'. {fix}")

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Sequence
+from functools import lru_cache
 from typing import Any, cast
 
 from derive.algebra.dimension import DimensionError
@@ -19,7 +20,7 @@ from problems.steps.situation.beams import GivenBeam
 from problems.steps.situation.sections import GivenSection
 from problems.steps.situation.whole import GivenActions, GivenConcrete, Situation
 from problems.steps.statement import figures_of, statement_of
-from problems.steps.step import Found, Result, Sketch, Step, Where, Work, needing_data, run
+from problems.steps.step import Found, Result, Sketch, Step, Where, Work, run
 from problems.worksheet.quantity import Quantity
 
 _CHECKS = "checks"
@@ -27,12 +28,26 @@ _CHECKS = "checks"
 
 def true_value(situation: Situation, result: str, **where: Any) -> Quantity | None:
     """A result by the mechanics, to be compared and not printed. None if it is no number."""
-    step, place = look_up(result, situation, Where(**where))
+    step, place = look_up(result, situation, **where)
     if not step.true:
         return None
-    name = "_" + re.sub(r"\W", "_", result, flags=re.ASCII)
-    with needing_data(step):
-        return Quantity(name, step.true(situation.case, place), named_unit(KINDS[step.kind]))
+    return Quantity(
+        hidden_name(result), step.true_in(situation, place), named_unit(KINDS[step.kind])
+    )
+
+
+@lru_cache(maxsize=1024)
+def hidden_name(name: str) -> str:
+    """A symbol that no given can have."""
+    return "_" + re.sub(r"\W", "_", name, flags=re.ASCII)
+
+
+def situation_on(p: Problem, *given: Any) -> Situation:
+    """One for each beam, section, actions and concrete on a sheet, so that it is solved once."""
+    key = Situation, given
+    if key not in p.worked:
+        p.worked[key] = Situation(*given)
+    return p.worked[key]
 
 
 class Steps:
@@ -52,7 +67,7 @@ class Steps:
         *,
         suffix: str = "",
     ) -> None:
-        self.p, self.work = p, Work(p, Situation(beam, section, actions, concrete), suffix)
+        self.p, self.work = p, Work(p, situation_on(p, beam, section, actions, concrete), suffix)
         p.case = p.case or self.case
 
     @property
@@ -88,7 +103,7 @@ class Steps:
 
     def ask(self, result: str, *, title: str = "", text: str = "", **options: Any) -> Quantity:
         """Start a lettered part whose first answer is this result. The rest is as for `answer`."""
-        where = {key: options[key] for key in options.keys() & Where.__annotations__}
+        where = {key: options[key] for key in options if key in Where._fields}
         self.p.ask(title or self.look_up(result, **where)[0].title, text)
         return self.answer(result, **options)
 
@@ -128,7 +143,7 @@ class Steps:
             p.say("This was found on the way to an earlier result.")
         sentence = f"Find the {label}, {found.sign}." if found.sign else f"Find the {label}."
         p.word_part("" if worded else sentence)
-        value = self.true(result, **where)
+        value = step.true_in(self.work.situation, place)
         p.answer(name or result, quantity, label, marks, true=lambda: value, hint=hint)
         return quantity
 
@@ -159,7 +174,7 @@ class Steps:
             self.p.state(drawn)
 
     def look_up(self, result: str, **where: Any) -> tuple[Step, Where]:
-        return look_up(result, self.work.situation, Where(**where))
+        return look_up(result, self.work.situation, **where)
 
     def _found(self, step: Step, place: Where) -> Result:
         found = run(self.work, step, place)
@@ -174,7 +189,7 @@ class Steps:
         if not quantity.expr:
             quantity = self.work.line(quantity.name, quantity)
         # An earlier answer keeps its unit, since its key is in that one.
-        if any(asked.quantity is quantity for asked in self.p.asked) and shown is not quantity.unit:
+        if shown is not quantity.unit and any(asked.quantity is quantity for asked in self.p.asked):
             quantity = self.work.line(quantity.name, quantity, limit=quantity.limit)
         self.p.restate(quantity, shown)
         return quantity

@@ -7,14 +7,13 @@ of those is worked a single time, however many results rest on it.
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Sequence
-from contextlib import contextmanager
-from dataclasses import dataclass
+from collections.abc import Callable, Sequence
 from functools import wraps
 from operator import attrgetter
 from typing import Concatenate, NamedTuple, ParamSpec, Protocol, TypeVar, cast
 
 from derive.algebra.expr import Expr, Operand, lift
+from derive.cached import cached_property
 from derive.mechanics.beam import Analysis
 from derive.mechanics.case import Case
 from derive.mechanics.properties import Missing
@@ -32,14 +31,14 @@ P = ParamSpec("P")
 T = TypeVar("T")
 W = TypeVar("W", bound="OnSheet")
 _NOT_YET = object()
+_NO_ACTIONS = GivenActions()
 
 
 class OnSheet(Protocol):
     illustrated: bool
 
 
-@dataclass(frozen=True)
-class Where:
+class Where(NamedTuple):
     """Which value of a result is wanted.
 
     `at` is from the beam's left end; `height` and `across` are from the section's bottom and left
@@ -64,11 +63,14 @@ class Where:
 
     def given(self) -> dict[str, object]:
         """The fields that say something."""
-        usual = vars(Where)
-        return {name: value for name, value in vars(self).items() if value != usual[name]}
+        fields = zip(self._fields, self, ANYWHERE, strict=True)
+        return {name: value for name, value, usual in fields if value != usual}
 
     def __repr__(self) -> str:
-        return f"Where({self.given()})"
+        return "Where()" if self == ANYWHERE else f"Where({self.given()})"
+
+
+ANYWHERE = Where()
 
 
 class Found(NamedTuple):
@@ -106,8 +108,7 @@ class Choice(NamedTuple):
 Result = Found | Sketch | Choice
 
 
-@dataclass(frozen=True)
-class Step:
+class Step(NamedTuple):
     """`true` gives the same result by `derive.mechanics`, and refuses a place that makes no sense.
     A sketch or a choice has none.
 
@@ -128,6 +129,21 @@ class Step:
 
     def __repr__(self) -> str:
         return f"{self.name} of {self.needs[0]}"
+
+    def true_in(self, situation: Situation, place: Where) -> float:
+        """Worked once, though it judges the draw, confirms the working and ties the answer."""
+        key, known = (self.true, place), situation.true_values
+        if self.true and key not in known:
+            try:
+                known[key] = self.true(situation.case, place)
+            except Missing as error:
+                raise self.lacking(error) from None
+        return known.get(key, 0)
+
+    def lacking(self, error: Missing) -> Refusal:
+        """A section may be given by only some of its properties. Say which one a result lacks."""
+        table = "materials" if error.name in ("density", "E", "yield") else "section"
+        return Refusal(f"'{self.name}' needs '{error.name}'. Add it under [{table}].")
 
 
 def step(
@@ -157,9 +173,9 @@ class Work:
         self.beam = cast(GivenBeam, situation.beam)
         self.section = cast(GivenSection, situation.section)
         self.concrete = cast(GivenConcrete, situation.concrete)
-        self.actions = situation.actions or GivenActions()
+        self.actions = situation.actions or _NO_ACTIONS
 
-    @property
+    @cached_property
     def solution(self) -> Analysis:
         return cast(Analysis, self.case.solution)
 
@@ -221,13 +237,12 @@ class once:
     def __call__(
         self, function: Callable[Concatenate[Work, P], T]
     ) -> Callable[Concatenate[Work, P], T]:
+        data = self._data
+
         @wraps(function)
         def remembered(work: Work, /, *args: P.args, **named: P.kwargs) -> T:
-            key = (
-                remembered,
-                self._data(work.situation),
-                repr((args, named)) if args or named else "",
-            )
+            options = repr((args, named)) if named else repr(args) if args else ""
+            key = remembered, data(work.situation), options
             found = work.p.worked.get(key, _NOT_YET)
             if found is _NOT_YET:
                 found = work.p.worked[key] = function(work, *args, **named)
@@ -247,28 +262,17 @@ def figure(draw: Callable[Concatenate[W, P], None]) -> Callable[Concatenate[W, P
     return if_wanted
 
 
-@contextmanager
-def needing_data(step: Step) -> Iterator[None]:
-    """A section may be given by only some of its properties. Say which one a result lacks."""
-    try:
-        yield
-    except Missing as error:
-        table = "materials" if error.name in ("density", "E", "yield") else "section"
-        raise Refusal(f"'{step.name}' needs '{error.name}'. Add it under [{table}].") from None
-
-
 @once("beam", "section", "actions", "concrete")
 def run(work: Work, step: Step, place: Where) -> Result:
     """Work a step, once. No result is printed unless the mechanics gets the same."""
-    with needing_data(step):
-        true = step.true(work.case, place) if step.true else 0
+    true = step.true_in(work.situation, place)
+    try:
         found = step.work(work, place)
+    except Missing as error:
+        raise step.lacking(error) from None
     if isinstance(found, Found):
-        quantity = found.quantity
+        dimension, known = found.quantity.unit.dimension, work.p.quantities.values()
         # A result that should be zero is judged against the quantities that it was worked from.
-        alike = (
-            q for q in work.p.quantities.values() if q.unit.dimension == quantity.unit.dimension
-        )
-        scale = 100 * max(abs(q.value) for q in alike)
-        confirm(step.name, quantity.value, true, scale)
+        scale = 100 * max([abs(q.value) for q in known if q.unit.dimension == dimension])
+        confirm(step.name, found.quantity.value, true, scale)
     return found

@@ -18,6 +18,7 @@ from problems.steps.beam.reactions import as_quantity, solved
 from problems.steps.beam.rigidity import flexural_rigidity
 from problems.steps.beam.standard import Standard, standard_case
 from problems.steps.situation.beams import GivenForce, GivenLoad, GivenSpread
+from problems.steps.situation.whole import Situation
 from problems.steps.step import Choice, Found, Where, Work, once, step
 from problems.worksheet.pruning import ZERO, is_zero, pruned
 from problems.worksheet.quantity import Quantity, amount
@@ -179,7 +180,12 @@ def _alone(work: Work, number: int) -> tuple[Work, Quantity]:
         raise Refusal("no load acts alone on a beam with its own weight. Remove 'self_weight'.")
     flexural_rigidity(work)
     beam = replace(work.beam, loads=[work.beam.loads[number - 1]])
-    alone = Work(work.p, replace(work.situation, beam=beam), f"_{number}{work.suffix}")
+    rest = work.situation
+    alone = Work(
+        work.p,
+        Situation(beam, rest.section, rest.actions, rest.concrete),
+        f"_{number}{work.suffix}",
+    )
     work.p.say(f"Take the {_load_words(work, number)} alone.")
     U = work.p.worked.setdefault(("energies alone", work.beam), {})[number] = energy(alone)
     return alone, U

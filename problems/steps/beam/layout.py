@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
-from functools import cached_property
 from typing import Literal, NamedTuple
 
 from derive.algebra.expr import Expr, Operand, symbol, total
 from derive.algebra.tex import SYMBOLIC, symbol_tex
+from derive.cached import cached_property
 from derive.mechanics import beam as mechanics
 from problems.page.blocks import Equation
 from problems.steps.section.weight import weight
@@ -51,6 +51,11 @@ Terms = Callable[[Expr], Expr]
 
 def is_crowded(work: Work) -> bool:
     """Whether the beam has too many points to letter, or any too close for a calculator."""
+    return bool(work.p.worked.get("tabulate")) or _is_intricate(work)
+
+
+@once("beam")
+def _is_intricate(work: Work) -> bool:
     beam, segments = work.solution.beam, work.solution.segments
     close = min(segment.length for segment in segments) < _CLOSEST * beam.length
     many = len(segments) >= len(LETTERS) or len(beam.loads) > _MOST_LOADS
@@ -58,7 +63,7 @@ def is_crowded(work: Work) -> bool:
     unknowns = 2 + len(beam.hinges)
     unknowns += beam.redundancy and beam.redundancy + unknowns
     many |= not beam.is_ordinary and unknowns > _MOST_UNKNOWNS
-    return close or many or bool(work.p.worked.get("tabulate"))
+    return close or many
 
 
 def lettered(work: Work) -> dict[str, float]:
@@ -130,7 +135,8 @@ class Layout:
         return sorted(point for point, kind in self.supports.items() if kind == "fixed")
 
     def _point(self, place: Expr) -> str:
-        point = min(self.points, key=lambda letter: abs(self.at[letter] - place.value))
+        x = place.value
+        point = min(self.points, key=lambda letter: abs(self.at[letter] - x))
         self._places.setdefault(point, place)
         return point
 
@@ -218,9 +224,10 @@ class Layout:
     def is_something(self, name: str, value: float, unit: str, true: float | None) -> bool:
         if true is None:
             return bool(value)
+        scale = self.scale(unit)
         # A short span turns a small error in a moment into a large one in a force.
-        confirm(name, value, true, 100 * self.scale(unit))
-        return bool(value) and abs(true) > 1e-11 * self.scale(unit)
+        confirm(name, value, true, 100 * scale)
+        return bool(value) and abs(true) > 1e-11 * scale
 
     def _zero(self, why: str, equation: Equation) -> Expr:
         if why:

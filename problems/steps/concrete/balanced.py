@@ -17,6 +17,7 @@ from problems.steps.concrete.cracked import concrete_of, size_of
 from problems.steps.concrete.figures import Labels, sketch_blocks, tex, valued
 from problems.steps.concrete.resistance import allowable
 from problems.steps.concrete.stresses import moment_of
+from problems.steps.situation.whole import Situation
 from problems.steps.step import Found, Where, Work, once, step
 from problems.worksheet.quantity import Quantity
 
@@ -26,7 +27,8 @@ _HINT = "With both materials at their limits, similar triangles of strain place 
 
 def _with(work: Work, field: str, size: Quantity) -> Work:
     concrete = work.concrete._replace(**{field: size})  # type: ignore[arg-type]
-    return Work(work.p, replace(work.situation, concrete=concrete), work.suffix)
+    rest = work.situation
+    return Work(work.p, Situation(rest.beam, rest.section, rest.actions, concrete), work.suffix)
 
 
 def balanced_of(case: Case) -> Concrete:

@@ -180,12 +180,12 @@ def is_symmetrical(work: Work, axis: int) -> bool:
     section = work.section.numeric
     if not section.parts:
         return not (work.section.given.centroid_y if axis else work.section.given.centroid_x)
-    return _is_unchanged(section, *((1, -1) if axis else (-1, 1)))
+    return section.kept(_is_unchanged, *((1, -1) if axis else (-1, 1)))
 
 
 def has_half_turn(work: Work) -> bool:
     """Whether half a turn about its centroid leaves it as it was, as it does a zed."""
-    return bool(work.section.parts) and _is_unchanged(work.section.numeric, -1, -1)
+    return bool(work.section.parts) and work.section.numeric.kept(_is_unchanged, -1, -1)
 
 
 def _is_unchanged(section: Section, x_sign: int, y_sign: int) -> bool:

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-from dataclasses import replace
 from functools import partial
 from typing import cast
 
@@ -63,7 +62,7 @@ def along_words(work: Work, where: Where) -> str:
         return ", where the shear force is greatest" if work.beam else ""
     left, right = (work.solution.shear(where.at.value, side) for side in ("left", "right"))
     jumps = abs(left - right) > 1e-7 * work.solution.total_load
-    return f", {place_words(work, replace(where, side=_side(work.case, where) if jumps else ''))}"
+    return f", {place_words(work, where._replace(side=_side(work.case, where) if jumps else ''))}"
 
 
 @once("beam", "actions")

@@ -8,11 +8,11 @@ from __future__ import annotations
 from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
-from functools import cached_property
 from itertools import pairwise
 from typing import Literal, NamedTuple
 
 from derive.algebra.expr import Expr, Operand, lift
+from derive.cached import cached_property
 from derive.mechanics import beam as mechanics
 from derive.mechanics.layout import Held
 from derive.mechanics.properties import Missing
@@ -160,7 +160,7 @@ class GivenBeam:
     def _numeric(self, load: GivenLoad) -> mechanics.Load:
         if isinstance(load, GivenSpread):
             values = load.start, load.end or self.length, load.first, load.last
-            return mechanics.DistributedLoad(*(each.value for each in values))
+            return mechanics.DistributedLoad(*[each.value for each in values])
         kind = mechanics.PointLoad if isinstance(load, GivenForce) else mechanics.Couple
         return kind(load.at.value, load.size.value)
 

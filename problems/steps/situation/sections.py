@@ -8,10 +8,11 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property, lru_cache
+from functools import lru_cache
 from typing import Literal, NamedTuple
 
 from derive.algebra.expr import Expr, Operand, lift, total
+from derive.cached import cached_property
 from derive.mechanics.properties import Missing, Properties
 from derive.mechanics.section import Material, Part, Section
 from derive.mechanics.shapes import Circle, Facing, Polygon, Rectangle, Semicircle, Shape
@@ -36,7 +37,7 @@ class GivenMaterial(NamedTuple):
 
     @property
     def numeric(self) -> Material:
-        return Material(self.name, *(q.value if q else None for q in self[1:]))
+        return Material(self.name, *[q.value if q else None for q in self[1:]])
 
 
 class GivenProperties(NamedTuple):
@@ -55,7 +56,7 @@ class GivenProperties(NamedTuple):
 
     @property
     def numeric(self) -> Properties:
-        return Properties(*(q.value if q else None for q in self))
+        return Properties(*[q.value if q else None for q in self])
 
 
 @dataclass(frozen=True)
@@ -83,7 +84,7 @@ class GivenPart:
 
     def _shape(self) -> Shape:
         # No integer and no negative zero, so that equal sections are the same to the bit.
-        b, d, x, y = (size.value + 0.0 for size in (self.width, self.depth, self.x, self.y))
+        b, d, x, y = [size.value + 0.0 for size in (self.width, self.depth, self.x, self.y)]
         if self.outline == "polygon":
             return Polygon([(u.value + x, v.value + y) for u, v in self.points])
         if self.outline == "rectangle":
@@ -97,9 +98,14 @@ class GivenPart:
         return Polygon(list(dict.fromkeys(corners)))
 
     @cached_property
-    def measured(self) -> list[list[tuple[Expr, float]]]:
-        """The `levels` of each axis, with their values."""
-        return [[(level, level.value) for level in self.levels(axis)] for axis in (0, 1)]
+    def _measured(self) -> dict[int, list[tuple[Expr, float]]]:
+        return {}
+
+    def measured(self, axis: int) -> list[tuple[Expr, float]]:
+        """The `levels`, with their values."""
+        if axis not in self._measured:
+            self._measured[axis] = [(level, level.value) for level in self.levels(axis)]
+        return self._measured[axis]
 
     def levels(self, axis: int) -> list[Expr]:
         """The x (axis 0) or the y (axis 1) of its edges, corners and middle."""
@@ -134,7 +140,7 @@ class GivenSection:
         parts, materials = [p.numeric for p in self.parts], [m.numeric for m in self.materials]
         return _shared(Section(parts, materials, self.given.numeric, self.restrained, self.series))
 
-    @property
+    @cached_property
     def is_given(self) -> bool:
         """Whether its area, centroid or stiffness does not follow from a shape."""
         return not self.parts or any(self.given._replace(plastic_modulus=None, weight=None))
@@ -158,18 +164,29 @@ class GivenSection:
 
     def material(self, name: str) -> GivenMaterial:
         name = self.numeric.material(name).name
-        return next((each for each in self.materials if each.name == name), GivenMaterial(name))
+        return next((each for each in self.materials if each.name == name), None) or GivenMaterial(
+            name
+        )
 
     def coordinate(self, axis: int, value: float) -> Expr | None:
         """The simplest expression for an x (axis 0) or a y (axis 1) at which a part has an edge."""
         if not self.parts:
             raise Missing("shape")
+        if (axis, value) not in self._coordinates:
+            self._coordinates[axis, value] = self._simplest(axis, value)
+        return self._coordinates[axis, value]
+
+    @cached_property
+    def _coordinates(self) -> dict[tuple[int, float], Expr | None]:
+        return {}
+
+    def _simplest(self, axis: int, value: float) -> Expr | None:
         box = self.numeric.bounds
         close, found = 1e-9 * max(box.width, box.depth), []
         for part in self.parts:
             bounds = part.numeric.shape.bounds
             if bounds[axis] - close <= value <= bounds[axis + 2] + close:
-                found += [e for e, level in part.measured[axis] if abs(level - value) <= close]
+                found += [e for e, level in part.measured(axis) if abs(level - value) <= close]
             if len(found) > 3:
                 break
         return min(map(collected, found), key=lambda expr: len(expr.text), default=None)

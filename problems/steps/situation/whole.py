@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
-from functools import cached_property
+from dataclasses import replace
 from typing import NamedTuple
 
 from derive.algebra.expr import Expr
+from derive.cached import cached_property
 from derive.mechanics.case import Case
 from derive.mechanics.concrete import Concrete
 from derive.mechanics.stress import Actions
@@ -34,7 +34,7 @@ class GivenActions(NamedTuple):
 
     @property
     def numeric(self) -> Actions:
-        moment, moment_y, axial, ex, ey, shear = (q.value if q else 0 for q in self[:6])
+        moment, moment_y, axial, ex, ey, shear = [q.value if q else 0 for q in self[:6]]
         radius = self.radius.value if self.radius else None
         found = Actions(moment, moment_y, axial, ex, ey, shear, radius)
         return replace(found.inclined(self.angle.value), shear=shear) if self.angle else found
@@ -77,17 +77,20 @@ class GivenConcrete(NamedTuple):
         return Concrete(b, d, A, m, *(q.value if q else None for q in self[4:10]))
 
 
-@dataclass(frozen=True)
 class Situation:
-    beam: GivenBeam | None = None
-    section: GivenSection | None = None
-    actions: GivenActions | None = None
-    concrete: GivenConcrete | None = None
+    """It does not change, and so keeps the `true_values` that have been found in it."""
 
-    def __post_init__(self) -> None:
-        if self.beam:
-            object.__setattr__(self, "beam", self.beam.made_of(self.section))
-        if self.beam and self.beam.load_angle and (self.actions or self.concrete):
+    def __init__(
+        self,
+        beam: GivenBeam | None = None,
+        section: GivenSection | None = None,
+        actions: GivenActions | None = None,
+        concrete: GivenConcrete | None = None,
+    ) -> None:
+        self.beam = beam and beam.made_of(section)
+        self.section, self.actions, self.concrete = section, actions, concrete
+        self.true_values: dict[object, float] = {}
+        if beam and beam.load_angle and (actions or concrete):
             raise Refusal("beam.load_angle: it cannot go with [actions] or [concrete]. Remove one.")
 
     def under(self, moment: Expr) -> Situation:

@@ -187,7 +187,7 @@ def _curvature(work: Work, where: Where) -> Found:
 
 
 def _instead(usual: Step, work: Callable[[Work, Where], Found], true: _Truth) -> Step:
-    return replace(usual, work=work, true=true, needs=("radius alone", *usual.needs), hint=_HINT)
+    return usual._replace(work=work, true=true, needs=("radius alone", *usual.needs), hint=_HINT)
 
 
 stress = _instead(stresses.stress, _stress, _true_stress)

@@ -353,7 +353,7 @@ def _resistance(hogging: bool, work: Work, where: Where) -> Found:
 
 
 def _instead(usual: Step, need: str, work: Callable[[Work, Where], Found | Sketch]) -> Step:
-    return replace(usual, work=work, needs=(need, *usual.needs))
+    return usual._replace(work=work, needs=(need, *usual.needs))
 
 
 stress_max = _instead(stresses.stress_max, "modulus", partial(_extreme, 1))
@@ -361,8 +361,7 @@ stress_min = _instead(stresses.stress_min, "modulus", partial(_extreme, -1))
 stress_diagram = _instead(stresses.stress_diagram, "modulus", _diagram)
 sagging = _instead(resistance.sagging, "modulus", partial(_resistance, False))
 hogging = _instead(resistance.hogging, "modulus", partial(_resistance, True))
-stress = replace(_instead(stresses.stress, "no shape", _stress), true=_true_stress)
-strain = replace(
-    _instead(stresses.strain, "no shape", _strain),
+stress = _instead(stresses.stress, "no shape", _stress)._replace(true=_true_stress)
+strain = _instead(stresses.strain, "no shape", _strain)._replace(
     true=lambda case, where: _true_stress(case, where) / cast(float, section_of(case).reference.E),
 )

@@ -39,7 +39,7 @@ def _face(sign: int, work: Work, where: Where) -> Choice:
     examined = {each[0] for each in p.worked.get(("stresses drawn", work.section), ())}
     if sum(title.startswith(("Sagging", "Hogging")) for title in examined) < len(rivals):
         name = "stress_max" if sign > 0 else "stress_min"
-        check = run(work, *look_up(name, work.situation, Where())).check
+        check = run(work, *look_up(name, work.situation)).check
     sizes = [p.label(size, "MPa") for size, _ in rivals if size > 0]
     if sizes[1:]:
         p.say(

@@ -350,8 +350,7 @@ def _share_unloaded(work: Work, where: Where) -> Found:
     return Found(r, f"share of a bending moment carried by the {region.words}", "", check)
 
 
-share_unloaded = replace(
-    moment_share,
+share_unloaded = moment_share._replace(
     work=_share_unloaded,
     true=_true_share_unloaded,
     needs=("no loading", "section"),

@@ -206,7 +206,7 @@ def governs(work: Work, where: Where) -> Choice:
     if len(candidates) < 2:
         raise Refusal("'governs' needs two allowable stresses to choose between.")
     work.p.prefer(candidates[1].moment > 1.05 * candidates[0].moment)
-    found = run(work, *look_up("moment_of_resistance", work.situation, where))
+    found = run(work, *look_up("moment_of_resistance", work.situation, **where.given()))
     options = ["".join(runs(limit_words(work, each))).removeprefix("the ") for each in candidates]
     what = (
         "material" if all(limit_words(work, c).startswith("the ") for c in candidates) else "limit"
