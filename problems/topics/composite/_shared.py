@@ -61,17 +61,19 @@ class Pair(NamedTuple):
             f"the {self.stiff}."
         )
 
+    def material(self, name: str) -> sections.GivenMaterial:
+        E, f = (self.E_stiff, self.f_stiff) if name == self.stiff else (self.E_soft, self.f_soft)
+        return sections.material(name, E, f)
+
     def block(self, name: str, width: Expr, depth: Expr) -> GivenSection:
         """A rectangle of the material of that name, standing on y = 0."""
-        E, f = (self.E_stiff, self.f_stiff) if name == self.stiff else (self.E_soft, self.f_soft)
-        return sections.rectangle(width, depth).of(sections.material(name, E, f)).named(name)
+        return sections.rectangle(width, depth).of(self.material(name)).named(name)
 
     def stacked(self, *layers: tuple[str, Expr, Expr]) -> GivenSection:
         """Each layer is (material, width, depth), from the top down."""
-        blocks = [self.block(*layer) for layer in layers]
-        materials = sections.joined(*blocks).materials
         parts = [replace(part, material=part.name) for part in sections.stack(*layers).parts]
-        return GivenSection(parts, materials)
+        names = dict.fromkeys(part.name for part in parts)
+        return GivenSection(parts, [self.material(name) for name in names])
 
     def limited(self, p: Problem, governs: str, reach: float) -> Pair:
         """With allowable stresses, drawn so that `governs` is clearly the first to be reached.

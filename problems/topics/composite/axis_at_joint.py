@@ -5,9 +5,10 @@ from dataclasses import replace
 from problems.authoring import (
     Case,
     Dim,
+    Part,
     Problem,
     Profile,
-    Quantity,
+    Rectangle,
     Resultant,
     Section,
     SectionDrawing,
@@ -32,9 +33,12 @@ def build(p: Problem) -> None:
     b = p.draw("b", "width", "20 to 100 by 5 mm", "1 to 4 by 0.25 in", between=(0.6 * d, 1.6 * d))
     pair = pair.limited(p, governs, (pair.E_soft / pair.E_stiff).value ** 0.5)
 
-    def with_steel(depth: float) -> Section:
-        t = Quantity("t", depth, d.unit)
-        return pair.stacked((other, b, d - t), ("steel", b, t)).numeric
+    metals = [pair.material(name).numeric for name in (other, "steel")]
+
+    def with_steel(t: float) -> Section:
+        top = Rectangle(b.value, d.value - t, 0, (d.value + t) / 2)
+        bottom = Rectangle(b.value, t, 0, t / 2)
+        return Section([Part(top, other, name=other), Part(bottom, "steel", name="steel")], metals)
 
     joint = root(lambda t: with_steel(t).centroid_y - t, 0.1 * d.value, 0.9 * d.value)
 

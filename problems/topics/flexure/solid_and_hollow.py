@@ -4,6 +4,7 @@ from functools import partial
 
 from problems.authoring import (
     Actions,
+    Circle,
     Problem,
     Profile,
     Section,
@@ -55,7 +56,7 @@ def build(p: Problem) -> None:
     steps = Steps(p, (beams.cantilever if cantilever else beams.simple_span)(L, load), shape)
     peak = "moment_min" if cantilever else "moment_max"
     moment = steps.true(peak)
-    diameter = root(lambda d: Section(named.round_bar(d)).area - tube.area, t.value, D.value)
+    diameter = root(lambda d: Circle(d).area - tube.area, t.value, D.value)
     bar = Section(named.round_bar(diameter, "steel"))
 
     M = steps.ask(peak, marks=2)

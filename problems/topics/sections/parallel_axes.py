@@ -1,9 +1,11 @@
 """Two laced channels: moving tabulated second moments, and the polar moment."""
 
+from functools import cache
 from math import pi
 
 from problems.authoring import (
     Dim,
+    Misfit,
     Part,
     Pen,
     Problem,
@@ -52,8 +54,10 @@ def build(p: Problem) -> None:
     gaps = "40 to 500 by 5 mm", "1.5 to 20 by 0.25 in"
     s = p.draw("s", "distance between the backs", *gaps, between=room)
 
-    alone, pair = _stand_ins(A.value, c.value, I_x1.value, I_b.value, s.value / 2, backs)
-    polar = pair["x"].Ixx + pair["y"].Iyy
+    if I_b.value <= A.value * c.value**2:
+        raise Misfit("no channel has so small a second moment about its back.")
+    # Only the audit compares the answers with these.
+    true = cache(lambda: _stand_ins(A.value, c.value, I_x1.value, I_b.value, s.value / 2, backs))
 
     p.ask(
         "One channel",
@@ -70,7 +74,7 @@ def build(p: Problem) -> None:
         I_G,
         "one channel's second moment about its own vertical axis",
         2,
-        true=lambda: alone.Iyy,
+        true=lambda: true()["I_G"],
     )
 
     p.ask("The pair", "Find the second moments of the pair about the $x$ and $y$ axes.")
@@ -81,7 +85,7 @@ def build(p: Problem) -> None:
         I_x,
         "second moment of the pair about the $x$ axis",
         1,
-        true=lambda: pair["x"].Ixx,
+        true=lambda: true()["I_x"],
     )
     why = (
         f"Each centroid is $c$ {'farther from' if backs else 'nearer to'} the $y$ axis than the "
@@ -94,7 +98,7 @@ def build(p: Problem) -> None:
         I_y,
         "second moment of the pair about the $y$ axis",
         3,
-        true=lambda: pair["y"].Iyy,
+        true=lambda: true()["I_y"],
     )
 
     p.ask(
@@ -104,11 +108,10 @@ def build(p: Problem) -> None:
     )
     why = "The polar moment is the sum of the second moments about two axes at right angles."
     J = p.line("J", p.use("perpendicular-axis/polar", I_x=I_x, I_y=I_y), why)
-    p.answer("polar_moment", J, "polar moment of area", 2, true=lambda: polar)
+    p.answer("polar_moment", J, "polar moment of area", 2, true=lambda: true()["J"])
     why = "The whole area, $2A$, placed on a ring of radius $k$ would have the same polar moment."
     k = p.line("k", p.use("perpendicular-axis/gyration", I=J, A=2 * A), why)
-    radius = (polar / pair["x"].area) ** 0.5
-    p.answer("polar_radius_of_gyration", k, "polar radius of gyration", 2, true=lambda: radius)
+    p.answer("polar_radius_of_gyration", k, "polar radius of gyration", 2, true=lambda: true()["k"])
 
     p.check(
         r"Stay with the back of the channel. An element at a distance $u$ from it is $s/2 "
@@ -142,8 +145,8 @@ def _listed(p: Problem, name: str, meaning: str, value: float, unit: str) -> Qua
 
 def _stand_ins(
     area: float, c: float, I_x: float, I_back: float, half: float, backs: bool
-) -> tuple[Section, dict[str, Section]]:
-    """Rectangles with a channel's listed properties: one alone, and a pair for each axis."""
+) -> dict[str, float]:
+    """The answers, from rectangles with a channel's listed properties: a pair for each axis."""
 
     def pair(width: float, x: float) -> Section:
         return Section([Part(Rectangle(width, area / width, side * x, 0)) for side in (-1, 1)])
@@ -151,7 +154,10 @@ def _stand_ins(
     size, x = area**0.5, half + c if backs else half - c
     narrow = root(lambda width: pair(width, x).Ixx - 2 * I_x, size / 100, size)
     wide = root(lambda width: pair(width, c).Iyy - 2 * I_back, size / 100, 100 * size)
-    return Section(pair(wide, c).parts[:1]), {"x": pair(narrow, x), "y": pair(wide, x)}
+    about_x, about_y = pair(narrow, x), pair(wide, x)
+    I_G, J = Section(about_y.parts[:1]).Iyy, about_x.Ixx + about_y.Iyy
+    k = (J / about_x.area) ** 0.5
+    return {"I_G": I_G, "I_x": about_x.Ixx, "I_y": about_y.Iyy, "J": J, "k": k}
 
 
 def _pair(p: Problem, one: Section, s: Quantity, c: Quantity, backs: bool) -> Scene:
