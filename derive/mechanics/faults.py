@@ -52,7 +52,6 @@ def find_fault(section: Section) -> Fault | None:
     parts = section.parts
     if not parts:
         return None
-    names = [section.material(part.material).name for part in parts]
     boxes = [part.shape.bounds for part in parts]
     tree = BoxTree(boxes)
     shared: list[dict[int, float]] = [{} for _ in parts]
@@ -67,9 +66,11 @@ def find_fault(section: Section) -> Fault | None:
             if area > SLIVER * min(part.shape.area, parts[j].shape.area):
                 shared[i][j] = shared[j][i] = area
 
+    if not (any(shared) or any(part.hole for part in parts)):
+        return None
     groups: dict[str, set[int]] = defaultdict(set)
-    for i, name in enumerate(names):
-        groups[name].add(i)
+    for i, part in enumerate(parts):
+        groups[section.material(part.material).name].add(i)
     for members in [*groups.values(), set(range(len(parts)))]:
         if fault := _fault_among(section, members, shared):
             return fault

@@ -1,7 +1,7 @@
 """One draw of a question with letters or unknowns: sample values for the first, roots for the rest.
 
 The file is read again for each trial, on a sheet that is thrown away, so that every trial is a
-beam and a section that the reader accepts.
+beam and a section that the reader accepts. A section with nothing open in it is read once.
 """
 
 from __future__ import annotations

@@ -180,12 +180,8 @@ def _alone(work: Work, number: int) -> tuple[Work, Quantity]:
         raise Refusal("no load acts alone on a beam with its own weight. Remove 'self_weight'.")
     flexural_rigidity(work)
     beam = replace(work.beam, loads=[work.beam.loads[number - 1]])
-    rest = work.situation
-    alone = Work(
-        work.p,
-        Situation(beam, rest.section, rest.actions, rest.concrete),
-        f"_{number}{work.suffix}",
-    )
+    rest = work.situation.section, work.situation.actions, work.situation.concrete
+    alone = Work(work.p, Situation(beam, *rest), f"_{number}{work.suffix}")
     work.p.say(f"Take the {_load_words(work, number)} alone.")
     U = work.p.worked.setdefault(("energies alone", work.beam), {})[number] = energy(alone)
     return alone, U

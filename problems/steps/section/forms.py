@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cache
-from typing import Literal, NamedTuple
+from typing import Literal
 
 from derive.algebra.expr import Expr, symbol
 from derive.algebra.tex import SYMBOLIC
@@ -14,7 +14,8 @@ from derive.theory import formula
 Property = Literal["area", "Ixx", "Iyy", "Ixy"]
 
 
-class Form(NamedTuple):
+@dataclass(frozen=True, eq=False)
+class Form:
     """A kind of shape. `legend` defines the letters of its sizes, which are its formulas' own.
 
     A `mirrored` shape is upside down, so its product of area has the other sign.
@@ -47,13 +48,8 @@ class Form(NamedTuple):
 
     def tex(self, wanted: Property) -> str:
         """Its sizes have the subscript i, since b and d may be those of the whole section."""
-        return _tex(self, wanted)
-
-
-@cache
-def _tex(form: Form, wanted: Property) -> str:
-    sizes = {letter: symbol(f"{letter}_i") for letter in form.letters(wanted)}
-    return SYMBOLIC.tex(form.of(wanted, sizes), nested=True)
+        sizes = {letter: symbol(f"{letter}_i") for letter in self.letters(wanted)}
+        return SYMBOLIC.tex(self.of(wanted, sizes), nested=True)
 
 
 @cache

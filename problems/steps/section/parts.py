@@ -190,18 +190,19 @@ def has_half_turn(work: Work) -> bool:
 
 def _is_unchanged(section: Section, x_sign: int, y_sign: int) -> bool:
     """When x and y, from the centroid, are multiplied by these signs."""
+    return section.kept(_outlines, 1, 1) == _outlines(section, x_sign, y_sign)
+
+
+def _outlines(section: Section, x_sign: int, y_sign: int) -> Counter[object]:
     x0, y0 = section.centroid_x, section.centroid_y
     size = max(section.bounds.width, section.bounds.depth)
+    sx, sy = 1e10 * x_sign / size, 1e10 * y_sign / size  # so that ten figures are compared
 
-    def outlines(sx: float, sy: float) -> Counter[object]:
-        def key(part: Part) -> object:
-            corners = part.shape.outline()
-            points = {(round(sx * (x - x0), 10), round(sy * (y - y0), 10)) for x, y in corners}
-            return section.modular_ratio(part.material), part.hole, frozenset(points)
+    def key(part: Part) -> object:
+        points = {(round(sx * (x - x0)), round(sy * (y - y0))) for x, y in part.shape.outline()}
+        return section.modular_ratio(part.material), part.hole, frozenset(points)
 
-        return Counter(map(key, section.parts))
-
-    return outlines(1 / size, 1 / size) == outlines(x_sign / size, y_sign / size)
+    return Counter(map(key, section.parts))
 
 
 def is_concentric(work: Work, axis: int = 1) -> bool:
