@@ -146,7 +146,7 @@ def angle_of_major_axis(work: Work, where: Where) -> Found:
             why = r"As $I_y > I_x$ that is the axis of $I_2$, so turn by $\phi = 90^\circ$."
             turned = angle + right if true > 0 else angle - right
             angle = work.line("theta_major", turned, why, unit="deg")
-    if section.parts:
+    if section.parts and p.illustrated:
         drawing = drawn(section).axes(*axis_labels(p)).axes(("1", "2"), true)
         caption = "The principal axes"
         p.defer(lambda: p.sketch(drawing.scene(), caption=caption))

@@ -27,7 +27,7 @@ from problems.steps.section.properties import (
     section_modulus,
 )
 from problems.steps.section.transformed import modulus, section_of
-from problems.steps.step import Found, Sketch, Step, Where, Work, once
+from problems.steps.step import Found, Sketch, Step, Where, Work, figure, once
 from problems.steps.stress import resistance, stresses
 from problems.steps.stress.figures import sketch_blocks
 from problems.steps.stress.levels import level_at, level_words
@@ -151,7 +151,7 @@ def _outermost(work: Work, loading: Loading, sign: int) -> Summed:
 
 
 def _sketch_later(work: Work, loading: Loading) -> None:
-    if work.first_time(f"given stresses drawn {id(work.section)} {loading}"):
+    if work.p.illustrated and work.first_time(f"given stresses drawn {id(work.section)} {loading}"):
         work.p.defer(partial(_sketch, work, loading.exact))
 
 
@@ -204,6 +204,7 @@ def _sketch_corners(work: Work, field: Stresses) -> None:
         work.p.sketch(scene)
 
 
+@figure
 def sketch_axis(work: Work, field: Stresses) -> None:
     """The neutral axis, and its angle if it passes through the centroid."""
     if not work.first_time(f"axis of {id(work.section)} {field.per_x} {field.per_y}"):

@@ -20,7 +20,7 @@ from problems.steps.section.properties import (
     section_modulus,
 )
 from problems.steps.section.transformed import section_of
-from problems.steps.step import Found, Where, Work, once, step
+from problems.steps.step import Found, Where, Work, figure, once, step
 from problems.steps.stress.applied import inclined_moment_y
 from problems.steps.stress.checks import check_moment
 from problems.steps.stress.loading import (
@@ -73,6 +73,7 @@ def direct_stress(work: Work) -> Quantity:
     return sigma
 
 
+@figure
 def _sketch_moved_force(work: Work) -> None:
     """Only where the force alone bends the member, and about its horizontal axis."""
     N, e = work.actions.axial, work.actions.ey

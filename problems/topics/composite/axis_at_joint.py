@@ -46,7 +46,8 @@ def build(p: Problem) -> None:
         "Depths of the strips",
         f"Find the ratio $r = t_s/t_{o}$ of the strips' depths, and hence both depths.",
     )
-    _sketch_forces(p, with_steel(joint), joint, o)
+    if p.illustrated:
+        _sketch_forces(p, with_steel(joint), joint, o)
     r = p.solve(
         "r",
         lambda r: pair.E_stiff * r**2 - pair.E_soft,
@@ -82,16 +83,17 @@ def build(p: Problem) -> None:
         "a strip of steel. The neutral axis is to lie at the joint, where there is then no bending "
         f"stress, although the shear stress is greatest there. {pair.limits()} {pair.moduli()}"
     )
-    # Drawn with equal strips, or a ruler would answer part (a).
-    halves = pair.stacked((other, b, d / 2), ("steel", b, d / 2)).numeric
-    drawing = SectionDrawing(halves).materials()
-    drawing.dimensions(
-        Dim(0, d.value / 2, f"{t_s:s}"),
-        Dim(d.value / 2, d.value, f"{t_o:s}"),
-        Dim(0, d.value, f"{d}"),
-        Dim(-b.value / 2, b.value / 2, f"{b}", "below"),
-    )
-    p.figure(drawing.scene(), caption="The depths of the strips are not to scale.")
+    if p.illustrated:
+        # Drawn with equal strips, or a ruler would answer part (a).
+        halves = pair.stacked((other, b, d / 2), ("steel", b, d / 2)).numeric
+        drawing = SectionDrawing(halves).materials()
+        drawing.dimensions(
+            Dim(0, d.value / 2, f"{t_s:s}"),
+            Dim(d.value / 2, d.value, f"{t_o:s}"),
+            Dim(0, d.value, f"{d}"),
+            Dim(-b.value / 2, b.value / 2, f"{b}", "below"),
+        )
+        p.figure(drawing.scene(), caption="The depths of the strips are not to scale.")
 
 
 def _sketch_forces(p: Problem, section: Section, joint: float, o: str) -> None:

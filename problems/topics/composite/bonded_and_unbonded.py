@@ -71,17 +71,18 @@ def build(p: Problem) -> None:
         p.answer(f"stress_{metal}_unbonded", free, label, 1, true=partial(float, true))
         sliding.append([(low, true), (low + t.value, -true)])
         low += t.value
-    drawing = SectionDrawing(section.numeric, scale=common_scale(section.numeric, height=76))
-    for (bottom, _), (top, _) in sliding:
-        level = drawing.at(0, (bottom + top) / 2)[1]
-        drawing.canvas.line(-6, level, drawing.width + 6, level, Pen(0.45, (7, 2, 1, 2)))
-        drawing.canvas.label("N.A.", -6, level, "w")
-    stress = Profile(sliding, "Stress", partial(p.label, unit="MPa"), names=["steel", other])
-    p.sketch(
-        profiles(drawing, stress._replace(signs=False)),
-        caption="When free to slide, each strip has its own neutral axis. Tension is drawn to "
-        "the right.",
-    )
+    if p.illustrated:
+        drawing = SectionDrawing(section.numeric, scale=common_scale(section.numeric, height=76))
+        for (bottom, _), (top, _) in sliding:
+            level = drawing.at(0, (bottom + top) / 2)[1]
+            drawing.canvas.line(-6, level, drawing.width + 6, level, Pen(0.45, (7, 2, 1, 2)))
+            drawing.canvas.label("N.A.", -6, level, "w")
+        stress = Profile(sliding, "Stress", partial(p.label, unit="MPa"), names=["steel", other])
+        p.sketch(
+            profiles(drawing, stress._replace(signs=False)),
+            caption="When free to slide, each strip has its own neutral axis. Tension is drawn to "
+            "the right.",
+        )
     advice = "At one curvature a strip's moment is proportional to $EI$, so its modulus counts too."
     p.slip(M_s, M * I_s / (I_s + I_o), "Sharing the moment by $I$ alone", advice)
 

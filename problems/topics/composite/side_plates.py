@@ -101,13 +101,14 @@ def build(p: Problem) -> None:
         "one side. In scheme B the same total area of steel covers the top and the bottom. "
         f"{pair.limits()} {pair.moduli()}"
     )
-    # Scheme B is drawn with scheme A's thickness, or a ruler would answer part (b).
-    drawn = top_and_bottom(t).moved(up=-t).numeric
-    scale, edge = common_scale(sides.numeric, drawn), b.value / 2
-    timber_sizes = Dim(0, d.value, f"{d}"), Dim(-edge, edge, f"{b}", "below")
-    left = SectionDrawing(sides.numeric, scale=scale).materials()
-    left.dimensions(*timber_sizes, Dim(edge, edge + t.value, f"{t}", "above"))
-    right = SectionDrawing(drawn, scale=scale).materials()
-    right.dimensions(*timber_sizes, Dim(d.value, d.value + t.value, f"{t_B:s}"))
-    caption = "The thickness $t_B$ is not to scale."
-    p.figure(left.scene("Scheme A"), right.scene("Scheme B"), caption=caption)
+    if p.illustrated:
+        # Scheme B is drawn with scheme A's thickness, or a ruler would answer part (b).
+        drawn = top_and_bottom(t).moved(up=-t).numeric
+        scale, edge = common_scale(sides.numeric, drawn), b.value / 2
+        timber_sizes = Dim(0, d.value, f"{d}"), Dim(-edge, edge, f"{b}", "below")
+        left = SectionDrawing(sides.numeric, scale=scale).materials()
+        left.dimensions(*timber_sizes, Dim(edge, edge + t.value, f"{t}", "above"))
+        right = SectionDrawing(drawn, scale=scale).materials()
+        right.dimensions(*timber_sizes, Dim(d.value, d.value + t.value, f"{t_B:s}"))
+        caption = "The thickness $t_B$ is not to scale."
+        p.figure(left.scene("Scheme A"), right.scene("Scheme B"), caption=caption)

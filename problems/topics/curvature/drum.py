@@ -104,5 +104,6 @@ def build(p: Problem) -> None:
         f"and lies closely against it. Treat the {form} as an elastic beam with {E:=}, and ignore "
         "any pull along it."
     )
-    label = f"{form}, {t} thick" if b else f"wire, Ø{t}"
-    p.figure(_figures.drum(f"{D}", label), caption="Not to scale.")
+    if p.illustrated:
+        label = f"{form}, {t} thick" if b else f"wire, Ø{t}"
+        p.figure(_figures.drum(f"{D}", label), caption="Not to scale.")

@@ -102,10 +102,11 @@ def build(p: Problem) -> None:
     size = p.label(abs(across.value), "um/m")
     changes = [f"widens by {size}", f"narrows by {size}"][:: 1 if sagging else -1]
     p.finish_stage()
-    p.sketch(
-        _figures.distorted_section(b.value / d.value, sagging, *changes),
-        caption="The distortion, much exaggerated. The unloaded section is dashed.",
-    )
+    if p.illustrated:
+        p.sketch(
+            _figures.distorted_section(b.value / d.value, sagging, *changes),
+            caption="The distortion, much exaggerated. The unloaded section is dashed.",
+        )
     checklist = [
         f"a wider {'top' if sagging else 'bottom'} face",
         "straight but leaning sides",

@@ -69,8 +69,9 @@ def build(p: Problem) -> None:
 
     p.ask("Neutral axis", "Find the height of the neutral axis above the underside.")
     heights = h_A.value / d.value, h_B.value / d.value
-    labels = f"{e_A:+}", f"{e_B:+}", r"$\bar{y}$"
-    p.sketch(strain_line(heights, axis.centroid_y / d.value, sagging, labels))
+    if p.illustrated:
+        labels = f"{e_A:+}", f"{e_B:+}", r"$\bar{y}$"
+        p.sketch(strain_line(heights, axis.centroid_y / d.value, sagging, labels))
     ybar = p.line(
         "ybar",
         h_B + (h_A - h_B) * e_B / (e_B - e_A),
@@ -132,7 +133,8 @@ def build(p: Problem) -> None:
         f"reads {e_B:+}. Extension is positive, and {MICROSTRAIN}. "
         f"Take {E:=}, and consider the test load alone."
     )
-    p.figure(gauged_beam(heights, (f"{h_A}", f"{h_B}"), f"{d}"))
+    if p.illustrated:
+        p.figure(gauged_beam(heights, (f"{h_A}", f"{h_B}"), f"{d}"))
 
 
 def _explaining(section: Section, readings: dict[float, float]) -> tuple[Section, float]:

@@ -106,7 +106,8 @@ def build(p: Problem) -> None:
     p.answer("plate_width", b_p, "least width of the plates", 3, true=true_width)
     p.say(f"In practice, use flats {p.length(p.next_size(b_p.value, 10, 0.5))} wide.")
     section = plated(b_p.value)
-    p.sketch(shared.stress_figure(p, section, -M_Y.value if cantilever else M_Y.value))
+    if p.illustrated:
+        p.sketch(shared.stress_figure(p, section, -M_Y.value if cantilever else M_Y.value))
 
     p.check(
         "Add the two plates by the parallel-axis theorem instead. Each has its centroid $h_p$ from "
@@ -129,23 +130,24 @@ def build(p: Problem) -> None:
         f"stress is {sigma_Y}. While unloaded, the beam is to be strengthened by welding a plate "
         f"of the same steel, {t} thick, along the outside of each flange. Ignore its own weight."
     )
-    # The plates are drawn at a fixed share of the flange, lest their width be measured.
-    half, drawn = 0.35 * b.value, plated(0.7 * b.value)
-    drawing = SectionDrawing(drawn).shade(drawn.parts[0].shape, drawn.parts[-1].shape)
-    top = t.value + d.value
-    drawing.dimensions(
-        Dim(t.value, top, f"{d}"),
-        Dim(top, top + t.value, f"{t}"),
-        Dim(t.value, t.value + t_f.value, f"{t_f}", "right"),
-        Dim(-half, half, "$b_p$", "above"),
-        Dim(-b.value / 2, b.value / 2, f"{b}", "below"),
-        Dim(-t_w.value / 2, t_w.value / 2, f"{t_w}", "across", top / 2),
-    )
-    p.figure(
-        shared.beam_figure(p, beam),
-        drawing.scene(),
-        caption="The width of the plates is not to scale.",
-    )
+    if p.illustrated:
+        # The plates are drawn at a fixed share of the flange, lest their width be measured.
+        half, drawn = 0.35 * b.value, plated(0.7 * b.value)
+        drawing = SectionDrawing(drawn).shade(drawn.parts[0].shape, drawn.parts[-1].shape)
+        top = t.value + d.value
+        drawing.dimensions(
+            Dim(t.value, top, f"{d}"),
+            Dim(top, top + t.value, f"{t}"),
+            Dim(t.value, t.value + t_f.value, f"{t_f}", "right"),
+            Dim(-half, half, "$b_p$", "above"),
+            Dim(-b.value / 2, b.value / 2, f"{b}", "below"),
+            Dim(-t_w.value / 2, t_w.value / 2, f"{t_w}", "across", top / 2),
+        )
+        p.figure(
+            shared.beam_figure(p, beam),
+            drawing.scene(),
+            caption="The width of the plates is not to scale.",
+        )
     p.case = Case(beam=beam.numeric, section=section)
 
 

@@ -102,7 +102,8 @@ def build(p: Problem) -> None:
     p.answer("least_size", size, f"least {wanted}", 3, true=lambda: true_size(1), hint=hint)
     p.say(_in_practice(p, shape, size.value, n))
     section = _section(shape, size.value, n)
-    p.sketch(shared.stress_figure(p, section, M.value))
+    if p.illustrated:
+        p.sketch(shared.stress_figure(p, section, M.value))
 
     p.ask(
         "A heavier load",
@@ -146,7 +147,8 @@ def build(p: Problem) -> None:
         f"{member} {shared.beam_words(L, w, W, cantilever)}. It is to be {form}, and the bending "
         f"stress must not exceed {f}. Ignore its own weight."
     )
-    p.figure(shared.beam_figure(p, beam), _lettered(shape, section, n))
+    if p.illustrated:
+        p.figure(shared.beam_figure(p, beam), _lettered(shape, section, n))
     p.case = Case(beam=beam.numeric, section=section)
 
 

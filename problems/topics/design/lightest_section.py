@@ -96,7 +96,8 @@ def build(p: Problem) -> None:
         "more uniform load, which adds to the moment at mid-span."
     )
     bars = [(letters[s], s.weight, p.length(s.weight, UNITS[p.us][1])) for s in adequate]
-    p.sketch(bar_chart(bars), caption="Weights of the sections with a large enough modulus.")
+    if p.illustrated:
+        p.sketch(bar_chart(bars), caption="Weights of the sections with a large enough modulus.")
     for section in tried:
         Z, weight, added = _trial(p, section, letters[section], M, L, f)
     options = [f"section {letter}" for letter in sorted(letters.values())]
@@ -151,7 +152,8 @@ def build(p: Problem) -> None:
         f"not exceed {f}, and the beam is held against buckling. Leave out its own weight in parts "
         "(a) and (b)."
     )
-    p.figure(shared.beam_figure(p, beam))
+    if p.illustrated:
+        p.figure(shared.beam_figure(p, beam))
     p.state("These I-sections are in stock.")
     p.state(_table(p, letters))
 

@@ -50,11 +50,12 @@ def build(p: Problem) -> None:
         "Sketch the stress over the depth when the extreme fibres reach the allowable stress. Find "
         "the resultant tensile force, and its distance from the resultant compressive force.",
     )
-    force = partial(Resultant, label="$F$")
-    pair = force(d.value / 6, not cantilever), force(5 * d.value / 6, cantilever)
-    couple = Profile(title="Resultants", forces=pair, lever="$a$")
-    moment = -resistance if cantilever else resistance
-    p.sketch(shared.stress_figure(p, section.numeric, moment, couple))
+    if p.illustrated:
+        force = partial(Resultant, label="$F$")
+        pair = force(d.value / 6, not cantilever), force(5 * d.value / 6, cantilever)
+        couple = Profile(title="Resultants", forces=pair, lever="$a$")
+        moment = -resistance if cantilever else resistance
+        p.sketch(shared.stress_figure(p, section.numeric, moment, couple))
     why = (
         "The stress rises from zero at mid-depth to $f$ at each face, in two triangular "
         "blocks. Each has a mean stress $f/2$ on an area $bd/2$, and so a force $F$."

@@ -76,11 +76,12 @@ def build(p: Problem) -> None:
         f"which includes its own weight, and a point load of {W} at B, {a} from the wall. Its "
         f"section is symmetric and {d} deep, with {I:=}.{jack}"
     )
-    drawing = BeamDrawing(
-        propped.numeric, [f"{w}", f"{W}"], width=290, jacks=[] if rigid else [L.value]
-    )
-    drawing.points({0: "A", a.value: "B", L.value: "C"}).dimensions(lambda x: p.length(x, "m"))
-    p.figure(drawing.scene())
+    if p.illustrated:
+        drawing = BeamDrawing(
+            propped.numeric, [f"{w}", f"{W}"], width=290, jacks=[] if rigid else [L.value]
+        )
+        drawing.points({0: "A", a.value: "B", L.value: "C"}).dimensions(lambda x: p.length(x, "m"))
+        p.figure(drawing.scene())
 
 
 def _stress(p: Problem, steps: Steps, d: Quantity, I: Quantity, true_moment: float) -> Quantity:

@@ -120,13 +120,14 @@ def build(p: Problem) -> None:
         f"Ignore {'' if uniform else 'its own weight and '}its deflection"
         f"{'' if tie else ', and treat the section as plain and uncracked'}."
     )
-    sizes = Dim(0, d.value, f"{d}", "right"), Dim(-b.value / 2, b.value / 2, f"{b}", "above")
-    drawing = SectionDrawing(section.numeric, scale=56 / d.value).dimensions(*sizes).scene()
-    p.figure(
-        loaded_span(tie, uniform, f"{load}", f"{L}", f"{e}"),
-        drawing,
-        caption="The side view is not to scale.",
-    )
+    if p.illustrated:
+        sizes = Dim(0, d.value, f"{d}", "right"), Dim(-b.value / 2, b.value / 2, f"{b}", "above")
+        drawing = SectionDrawing(section.numeric, scale=56 / d.value).dimensions(*sizes).scene()
+        p.figure(
+            loaded_span(tie, uniform, f"{load}", f"{L}", f"{e}"),
+            drawing,
+            caption="The side view is not to scale.",
+        )
 
 
 def _tie(p: Problem) -> tuple[Quantity, ...]:

@@ -57,7 +57,8 @@ def build(p: Problem) -> None:
 
     stretched = "top" if above else "bottom"
     p.ask("Greatest thrust", "Find the greatest thrust $F$ that section X–X allows.")
-    p.sketch(crank_free_body(above), caption="The arm, cut at X–X.")
+    if p.illustrated:
+        p.sketch(crank_free_body(above), caption="The arm, cut at X–X.")
     c = p.line(
         "c",
         d / 2,
@@ -116,10 +117,11 @@ def build(p: Problem) -> None:
         f"{d} deep and {b} wide, with flanges {t_f} thick and a web {t_w} thick. The tensile "
         f"stress there must not exceed {f}."
     )
-    drawing = SectionDrawing(section.numeric, scale=76 / d.value).dimensions(
-        Dim(0, d.value, f"{d}"),
-        Dim(d.value - t_f.value, d.value, f"{t_f}", "right"),
-        Dim(-b.value / 2, b.value / 2, f"{b}", "above"),
-        Dim(-t_w.value / 2, t_w.value / 2, f"{t_w}", "across", 0.4 * d.value),
-    )
-    p.figure(crank(theta.value, above, f"{a}", f"{theta}"), drawing.scene("Section X–X"))
+    if p.illustrated:
+        drawing = SectionDrawing(section.numeric, scale=76 / d.value).dimensions(
+            Dim(0, d.value, f"{d}"),
+            Dim(d.value - t_f.value, d.value, f"{t_f}", "right"),
+            Dim(-b.value / 2, b.value / 2, f"{b}", "above"),
+            Dim(-t_w.value / 2, t_w.value / 2, f"{t_w}", "across", 0.4 * d.value),
+        )
+        p.figure(crank(theta.value, above, f"{a}", f"{theta}"), drawing.scene("Section X–X"))

@@ -55,7 +55,8 @@ def build(p: Problem) -> None:
         return stresses(plan, actions).greatest().value
 
     p.ask("The resultant", "How far from the centre does the resultant load cross the base?")
-    p.sketch(pier_free_body())
+    if p.illustrated:
+        p.sketch(pier_free_body())
     e = p.solve(
         "e",
         lambda e: P * e - H * h,
@@ -115,11 +116,12 @@ def build(p: Problem) -> None:
         usual=True,
     )
     p.say(f"In practice, make the {size} {p.length(p.next_size(d_min.value, 50, 2))}.")
-    plans = [
-        kern_plan((x.value, (b or x).value), reach.value, e.value, round_, d_min.value, title)
-        for x, reach, title in ((d, e_max, "As proposed"), (d_min, e, "Least size"))
-    ]
-    p.sketch(*plans)
+    if p.illustrated:
+        plans = [
+            kern_plan((x.value, (b or x).value), reach.value, e.value, round_, d_min.value, title)
+            for x, reach, title in ((d, e_max, "As proposed"), (d_min, e, "Least size"))
+        ]
+        p.sketch(*plans)
 
     p.ask(
         "Greatest stress",
@@ -148,4 +150,5 @@ def build(p: Problem) -> None:
         f"{source} applies a vertical load {P:=} and a horizontal load {H:=}. There must be no "
         "tension at the base. Ignore self-weight, and carry unrounded values from part to part."
     )
-    p.figure(pushed_pier(f"{P}", f"{H}", f"{h}", f"{d}" if b else f"Ø{d}"))
+    if p.illustrated:
+        p.figure(pushed_pier(f"{P}", f"{H}", f"{h}", f"{d}" if b else f"Ø{d}"))

@@ -113,5 +113,6 @@ def build(p: Problem) -> None:
         f"load {P:=} that is off centre towards corner {nearest}, by {e_x} along AB and {e_y} "
         "along BC. Ignore the pier's own weight, and assume that it does not crack."
     )
-    size, at = (b.value, d.value), (ex.value, ey.value)
-    p.figure(pier_plan(size, at, (f"{b}", f"{d}"), (f"{e_x}", f"{e_y}")))
+    if p.illustrated:
+        size, at = (b.value, d.value), (ex.value, ey.value)
+        p.figure(pier_plan(size, at, (f"{b}", f"{d}"), (f"{e_x}", f"{e_y}")))

@@ -101,8 +101,9 @@ def build(p: Problem) -> None:
         f"bracket, {a} from the axis. Ignore the column's own weight and its deflection"
         f"{', and treat it as plain and uncracked' if material == 'concrete' else ''}."
     )
-    drawing = SectionDrawing(section.numeric, scale=72 / D.value)
-    drawing.diameter(Circle(D.value, 0, D.value / 2), f"Ø{D}")
-    if t:
-        drawing.callout(0.4 * (D.value - t.value), 0.2 * D.value + 0.3 * t.value, f"{t} wall")
-    p.figure(bracketed_column(a.value / D.value, f"{P_1}", f"{P_2}", f"{a}"), drawing.scene())
+    if p.illustrated:
+        drawing = SectionDrawing(section.numeric, scale=72 / D.value)
+        drawing.diameter(Circle(D.value, 0, D.value / 2), f"Ø{D}")
+        if t:
+            drawing.callout(0.4 * (D.value - t.value), 0.2 * D.value + 0.3 * t.value, f"{t} wall")
+        p.figure(bracketed_column(a.value / D.value, f"{P_1}", f"{P_2}", f"{a}"), drawing.scene())

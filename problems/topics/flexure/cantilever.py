@@ -66,16 +66,17 @@ def build(p: Problem) -> None:
         "the beam's own weight and the rounding of its corners.",
         figure=False,
     )
-    side = BeamDrawing(beam.numeric, [f"{w}", f"{W}"], width=200)
-    side.points({0: "A", at.value: "K", L.value: "B"})
-    side.dimensions(partial(p.length, unit="m"), [at.value])
-    level, half = height.value, b.value / 2
-    low, high = (level, d.value) if face == "top" else (0, level)
-    end = SectionDrawing(section.numeric).point(half, level, "K")
-    end.dimensions(
-        Dim(0, d.value, f"{d}"),
-        Dim(-half, half, f"{b}", "above"),
-        Dim(-half, t.value - half, f"{t}", "below"),
-        Dim(low, high, f"{e}", "right"),
-    )
-    p.figure(side.scene(), end.scene())
+    if p.illustrated:
+        side = BeamDrawing(beam.numeric, [f"{w}", f"{W}"], width=200)
+        side.points({0: "A", at.value: "K", L.value: "B"})
+        side.dimensions(partial(p.length, unit="m"), [at.value])
+        level, half = height.value, b.value / 2
+        low, high = (level, d.value) if face == "top" else (0, level)
+        end = SectionDrawing(section.numeric).point(half, level, "K")
+        end.dimensions(
+            Dim(0, d.value, f"{d}"),
+            Dim(-half, half, f"{b}", "above"),
+            Dim(-half, t.value - half, f"{t}", "below"),
+            Dim(low, high, f"{e}", "right"),
+        )
+        p.figure(side.scene(), end.scene())

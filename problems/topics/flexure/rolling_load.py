@@ -75,8 +75,9 @@ def build(p: Problem) -> None:
         f"Find the greatest bending moment, and the greatest tensile stress, as the {carriage} "
         "crosses the span.",
     )
-    caption = f"The moment under the {carriage}, against its distance from the left."
-    p.sketch(_envelope(p, L, a, true, worst.true("moment_max")), caption=caption)
+    if p.illustrated:
+        caption = f"The moment under the {carriage}, against its distance from the left."
+        p.sketch(_envelope(p, L, a, true, worst.true("moment_max")), caption=caption)
     p.say(
         f"With the {carriage} at any distance $x$ in place of $a$, both terms of part (a) are in "
         "proportion to $x(L - x)$. That is greatest when $x = L/2$, so the worst position is "
@@ -121,12 +122,13 @@ def build(p: Problem) -> None:
         f"deep, with {I:=}. With its fittings it weighs {w}. The yield stress is {sigma_Y}. "
         "Include the weight throughout, and ignore impact and buckling."
     )
-    drawing = BeamDrawing(standing.numeric, [f"{w}", f"{W}"], width=260)
-    drawing.dimensions(lambda x: p.length(x, "m"))
-    x = a.value * drawing.scale
-    drawing.canvas.arrow(x + 4, 26, x + 22, 26, width=0.45)
-    drawing.canvas.arrow(x - 4, 26, x - 22, 26, width=0.45)
-    p.figure(drawing.scene(), caption=f"The {carriage} in the position of part (a).")
+    if p.illustrated:
+        drawing = BeamDrawing(standing.numeric, [f"{w}", f"{W}"], width=260)
+        drawing.dimensions(lambda x: p.length(x, "m"))
+        x = a.value * drawing.scale
+        drawing.canvas.arrow(x + 4, 26, x + 22, 26, width=0.45)
+        drawing.canvas.arrow(x - 4, 26, x - 22, 26, width=0.45)
+        p.figure(drawing.scene(), caption=f"The {carriage} in the position of part (a).")
 
 
 def _envelope(p: Problem, L: Quantity, a: Quantity, at_a: float, peak: float) -> Scene:

@@ -86,7 +86,8 @@ def build(p: Problem) -> None:
         "solid_stress", sigma_s, "greatest tensile stress in the solid bar", 2, true=lambda: true
     )
     n = p.line("n", sigma_s / sigma, "For the same weight, the tube is $n$ times as strong:")
-    _compare(p, moment, {"Tube": tube, "Solid bar": bar})
+    if p.illustrated:
+        _compare(p, moment, {"Tube": tube, "Solid bar": bar})
 
     p.check(
         "The strengths are in the ratio of the moduli. Write each modulus in terms of the area, "

@@ -77,17 +77,19 @@ def build(p: Problem) -> None:
         "than in stiffness."
     )
     p.slip(strength, stiffness, "Giving the ratio of second moments as that of strengths", advice)
-    scale = common_scale(flanged, solid)
-    bars = [
-        ("I, strength", strength.value, f"{strength}"),
-        ("I, stiffness", stiffness.value, f"{stiffness}"),
-    ]
-    p.sketch(
-        SectionDrawing(flanged, scale=scale).scene(),
-        SectionDrawing(solid, scale=scale).auto_dimensions(lambda x: p.label(x, "mm")).scene(),
-        bar_chart([("Rectangle", 1.0, "1"), *bars], width=110),
-        caption="Equal areas, to one scale. The I-section has its area where the stress is high.",
-    )
+    if p.illustrated:
+        scale = common_scale(flanged, solid)
+        bars = [
+            ("I, strength", strength.value, f"{strength}"),
+            ("I, stiffness", stiffness.value, f"{stiffness}"),
+        ]
+        p.sketch(
+            SectionDrawing(flanged, scale=scale).scene(),
+            SectionDrawing(solid, scale=scale).auto_dimensions(lambda x: p.label(x, "mm")).scene(),
+            bar_chart([("Rectangle", 1.0, "1"), *bars], width=110),
+            caption="Equal areas, to one scale. The I-section has its area where the stress is "
+            "high.",
+        )
 
     p.check(
         "Take the I as its enclosing rectangle less the gaps beside the web, and compare again."

@@ -134,7 +134,8 @@ def build(p: Problem) -> None:
         f"Its second moment of area is {I_x1} about its axis of symmetry, and {I_b} about the "
         "line of its back. Ignore the lacing."
     )
-    p.figure(_pair(p, one, s, c, backs))
+    if p.illustrated:
+        p.figure(_pair(p, one, s, c, backs))
 
 
 def _listed(p: Problem, name: str, meaning: str, value: float, unit: str) -> Quantity:

@@ -50,7 +50,8 @@ def build(p: Problem) -> None:
         "of the load hogs the beam. The rest pushes the tip sideways, and so stretches the side "
         "that the tip moves away from."
     )
-    p.sketch(shared.resolved_load("W", alpha.value if right else -alpha.value))
+    if p.illustrated:
+        p.sketch(shared.resolved_load("W", alpha.value if right else -alpha.value))
     M = p.line("M", p.use("load-shear-moment/cantilever-point", W=W, L=L), why)
     steps = Steps(p, None, bar.section, GivenActions(M, angle=alpha if right else -alpha))
     for axis in "xy":
@@ -73,10 +74,11 @@ def build(p: Problem) -> None:
         f"its tip, square to its length and through the centroid, at {alpha:=} to the vertical as "
         "shown. Ignore the beam's own weight."
     )
-    beam = beams.cantilever(L, beams.point(L, W)).numeric
-    elevation = BeamDrawing(beam, [r"$W\cos\alpha$"], width=150).dimensions(lambda _: f"{L}")
-    drawing = SectionDrawing(bar.section.numeric).dimensions(bar.depth(right), bar.width())
-    drawing.load(-alpha.value if right else alpha.value, "$W$", r"$\alpha$")
-    for letter, across in (("A", A), ("B", B)):
-        drawing.point(across.value - bar.b.value / 2, bar.d.value, letter)
-    p.figure(elevation.scene(), show_axes(p, drawing, beside=True).scene())
+    if p.illustrated:
+        beam = beams.cantilever(L, beams.point(L, W)).numeric
+        elevation = BeamDrawing(beam, [r"$W\cos\alpha$"], width=150).dimensions(lambda _: f"{L}")
+        drawing = SectionDrawing(bar.section.numeric).dimensions(bar.depth(right), bar.width())
+        drawing.load(-alpha.value if right else alpha.value, "$W$", r"$\alpha$")
+        for letter, across in (("A", A), ("B", B)):
+            drawing.point(across.value - bar.b.value / 2, bar.d.value, letter)
+        p.figure(elevation.scene(), show_axes(p, drawing, beside=True).scene())

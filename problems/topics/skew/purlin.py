@@ -60,7 +60,8 @@ def build(p: Problem) -> None:
     span = Steps(p, beams.simple_span(L, beams.udl(w)))
     M = span.find("moment_max")
     p.finish_stage()
-    p.sketch(shared.resolved_load("w", alpha.value, tilt=alpha.value))
+    if p.illustrated:
+        p.sketch(shared.resolved_load("w", alpha.value, tilt=alpha.value))
     p.say(
         r"The load is vertical, so it makes the angle $\alpha$ with the $y$ axis. The part "
         "square to the roof bends the purlin about $x$. The part down the slope bends it about "
@@ -112,8 +113,9 @@ def build(p: Problem) -> None:
         f"the slope. The vertical load, which allows for their weight, is {q} of roof "
         f"surface, and the allowable stress is {f}. The covering gives no sideways support."
     )
-    drawing = SectionDrawing(section.numeric, tilt=alpha.value).slope(r"$\alpha$")
-    p.figure(show_axes(p, drawing.load(-alpha.value, "load")).dimensions(bar.depth()).scene())
+    if p.illustrated:
+        drawing = SectionDrawing(section.numeric, tilt=alpha.value).slope(r"$\alpha$")
+        p.figure(show_axes(p, drawing.load(-alpha.value, "load")).dimensions(bar.depth()).scene())
 
 
 def _corner(p: Problem, steps: Steps, bar: shared.Oblong, asked: str) -> str:

@@ -84,11 +84,12 @@ def build(p: Problem) -> None:
         f"{w} that includes its own weight. It is free to bend sideways, but does not twist. "
         "Ignore the fillets."
     )
-    drawing = _dimensioned(section.numeric, b, d, t)
-    for letter, across, height in (("A", A, d.value), ("B", B, 0)):
-        drawing.point(section.numeric.bounds.left + across.value, height, letter)
-    # The axes stand to one side, so as not to give away the centroid.
-    p.figure(show_axes(p, drawing, beside=True).scene())
+    if p.illustrated:
+        drawing = _dimensioned(section.numeric, b, d, t)
+        for letter, across, height in (("A", A, d.value), ("B", B, 0)):
+            drawing.point(section.numeric.bounds.left + across.value, height, letter)
+        # The axes stand to one side, so as not to give away the centroid.
+        p.figure(show_axes(p, drawing, beside=True).scene())
 
 
 def _dimensioned(section: Section, b: Quantity, d: Quantity, t: Quantity) -> SectionDrawing:

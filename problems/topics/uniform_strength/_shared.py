@@ -70,6 +70,8 @@ class Span:
     def show(self, width: str, depth: str, material: str) -> None:
         """The question's figure, which hides the shape."""
         p, x = self.p, self.x.value
+        if not p.illustrated:
+            return
         points = {0: "A", x: "X", self.reach: "B"} | (
             {} if self.cantilever else {self.L.value: "C"}
         )

@@ -95,11 +95,13 @@ def build(p: Problem) -> None:
 
     label = "distance from A over which shear decides the depth"
     p.answer("end_length", x_s, label, 2, true=end_length)
-    depths = [f"{depth}" for depth in (d_A, d_X, d_0)]
-    p.sketch(
-        depth_profile(cantilever, x.value / reach, x_s.value / reach, depths),
-        caption="The profile, with depths exaggerated. Bending alone would allow the dashed curve.",
-    )
+    if p.illustrated:
+        depths = [f"{depth}" for depth in (d_A, d_X, d_0)]
+        p.sketch(
+            depth_profile(cantilever, x.value / reach, x_s.value / reach, depths),
+            caption="The profile, with depths exaggerated. Bending alone would allow the dashed "
+            "curve.",
+        )
     shown = ["a constant depth beside A", f"a parabola from there to {span.peak}"]
     p.sketched("profile", shown, "profile", 1)
 

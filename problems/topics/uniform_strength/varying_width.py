@@ -63,10 +63,11 @@ def build(p: Problem) -> None:
     )
     at_X = partial(span.true_width, t, x.value, f)
     p.answer("width_at_X", b_X, "width at X", 1, true=at_X, hint=FULLY_STRESSED)
-    p.sketch(
-        width_plan(cantilever, x.value / reach, b_0.value / reach, (f"{b_X}", f"{b_0}")),
-        caption="The plan, to scale. A real spring keeps some width at A to carry the shear.",
-    )
+    if p.illustrated:
+        p.sketch(
+            width_plan(cantilever, x.value / reach, b_0.value / reach, (f"{b_X}", f"{b_0}")),
+            caption="The plan, to scale. A real spring keeps some width at A to carry the shear.",
+        )
     p.sketched("plan", [f"a {plan} with a point at A", f"its full width at {span.peak}"], "plan", 1)
 
     p.ask(
@@ -98,7 +99,8 @@ def build(p: Problem) -> None:
 
     p.answer("radius", rho, "size of the radius of curvature", 2, true=partial(radius, x.value))
     arc = L if cantilever else L / 2
-    p.sketch(bent_spring(cantilever), caption="The bent shape, exaggerated.")
+    if p.illustrated:
+        p.sketch(bent_spring(cantilever), caption="The bent shape, exaggerated.")
     theta = p.line(
         "theta",
         arc / rho,
