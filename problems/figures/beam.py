@@ -9,13 +9,12 @@ from typing import Self
 
 from derive.mechanics.beam import Analysis, Beam
 from problems.figures.beam_view import HALF, BeamView, LoadLabel, chain_through, stations
-from problems.figures.canvas import Spot
 from problems.figures.deflection import draw_deflection
 from problems.figures.diagrams import draw_moment, draw_shear
 from problems.figures.dimensions import Formatter
 from problems.figures.member import draw_hinges, draw_member, label_member, steps
 from problems.figures.scene import OUTLINE, Scene
-from problems.figures.supports import draw_support
+from problems.figures.supports import draw_support, label_support
 
 __all__ = ["BeamDrawing", "LoadLabel"]
 
@@ -48,12 +47,11 @@ class BeamDrawing(BeamView):
             else "Beam as a free body"
         )
         draw_member(self, beam)
-        self._beside: dict[float, list[Spot]] = {}  # places for each support's label
         for support, kind in zip(beam.supports, kinds, strict=True):
             x, half = support.at * self.scale, 7 if support.type == "fixed" else 4
             self.below.append((x - half, x + half))
             if supports:
-                self._beside[support.at] = draw_support(self, support, kind)
+                draw_support(self, support, kind)
         self.draw_loads(list(zip(beam.loads, labels or [""] * len(beam.loads), strict=True)))
 
     def dimensions(self, length: Formatter, at: Iterable[float] | None = None) -> Self:
@@ -67,9 +65,11 @@ class BeamDrawing(BeamView):
 
     def points(self, names: Mapping[float, str]) -> Self:
         """Letters, by position."""
+        held: dict[float, list[str]] = {}
+        for support in self.beam.supports if self._supported else ():
+            held.setdefault(support.at, []).append(support.type)
         for at, name in names.items():
-            held = [s.type for s in self.beam.supports if s.at == at and self._supported]
-            self.draw_letter(at, name, outside=held != ["fixed"], tick=not held)
+            self.draw_letter(at, name, outside=held.get(at) != ["fixed"], tick=at not in held)
         self.facts.append("points " + ", ".join(names.values()))
         return self
 
@@ -84,10 +84,10 @@ class BeamDrawing(BeamView):
 
         Those for the hinges, and for the stretches of one EI, run from left to right.
         """
+        held = {support.at: support for support in self.beam.supports if self._supported}
         for at, label in (supports or {}).items():
-            if self._beside and label:
-                self.canvas.place(label, self._beside[min(self._beside, key=lambda x: abs(x - at))])
-                self.facts.append(f"support with {label}")
+            if held and label:
+                label_support(self, held[min(held, key=lambda x: abs(x - at))], label)
         label_member(self, self.beam, hinges, stretches)
         return self
 

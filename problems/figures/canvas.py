@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Sequence
-from functools import lru_cache
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from functools import lru_cache, wraps
 from itertools import count
 from math import ceil, cos, hypot, inf, pi, sin, tau
+from typing import Any, Concatenate, ParamSpec, TypeVar, cast
 
 from problems.figures.hatching import material_pens
 from problems.figures.lettering import measure
@@ -22,12 +23,15 @@ from problems.figures.scene import (
     Pen,
     Point,
     Scene,
+    around,
     crosses,
     is_area,
     touches,
 )
 
 Spot = tuple[float, float, str]  # a point, and the compass side of it on which a label stands
+P = ParamSpec("P")
+T = TypeVar("T")
 
 GROUND = Pen(0, hatch="ground")
 WHITE = Pen(0.55, fill=1.0)
@@ -70,7 +74,10 @@ def arc_points(
 
 
 def flat(points: Iterable[Point]) -> Line:
-    return tuple([v for point in points for v in point])
+    line: list[float] = []
+    for point in points:
+        line += point
+    return tuple(line)
 
 
 def _set(text: str, x: float, y: float, side: str) -> Label:
@@ -84,21 +91,48 @@ def _set(text: str, x: float, y: float, side: str) -> Label:
     return Label(text, x, y, align, (left, y - depth, left + width, y + height))
 
 
+def reusable(draw: Callable[Concatenate[Canvas, P], T]) -> Callable[Concatenate[Canvas, P], T]:
+    """For a part of many figures, such as a support: it is drawn once, and afterwards copied.
+
+    `draw` may only add paths, and takes and returns immutable values, by position.
+    """
+
+    @lru_cache(maxsize=512, typed=True)
+    def drawn(*args: Any) -> tuple[list[Path], T]:
+        canvas = Canvas()
+        result = cast("Callable[..., T]", draw)(canvas, *_unsigned(args))
+        assert not (canvas._labels or canvas._waiting), "a reusable part has no labels"
+        return canvas._paths, result
+
+    @wraps(draw)
+    def copied(canvas: Canvas, /, *args: Any) -> T:
+        paths, result = drawn(*args)
+        canvas._paths += paths
+        return result
+
+    return cast("Callable[Concatenate[Canvas, P], T]", copied)
+
+
+def _unsigned(value: Any) -> Any:
+    """A cache takes -0.0 for 0.0, but they print differently, so only the second is drawn."""
+    if type(value) is tuple:
+        return tuple(map(_unsigned, value))
+    return value + 0.0 if type(value) is float else value
+
+
 class Canvas:
     """Draw in any order, then call `scene`, which places the labels clear of all that is drawn."""
 
     def __init__(self) -> None:
         self._paths: list[Path] = []
         self._labels: list[Label] = []
-        self._waiting: list[tuple[str, Sequence[Spot], Point | None, bool]] = []
+        self._waiting: list[tuple[str, Iterable[Spot], Point | None, bool]] = []
 
     def path(self, lines: Iterable[Line], pen: Pen = OUTLINE) -> None:
         """Several flat polylines (x, y, x, y, ...) at once. Those of an area must be closed."""
         lines = tuple(lines)
         if lines:
-            every = lines[0] if len(lines) == 1 else [v for line in lines for v in line]
-            xs, ys = every[::2], every[1::2]
-            self._paths.append(Path(lines, pen, (min(xs), min(ys), max(xs), max(ys))))
+            self._paths.append(Path(lines, pen, _box_of(lines)))
 
     def line(self, x0: float, y0: float, x1: float, y1: float, pen: Pen = MEDIUM) -> None:
         left, right = (x0, x1) if x0 < x1 else (x1, x0)
@@ -111,12 +145,12 @@ class Canvas:
     def polygon(self, points: Iterable[Point], pen: Pen | str = OUTLINE) -> None:
         """A closed outline. A material's name in place of a pen hatches it."""
         line = flat(points)
-        self.path((line + line[:2],), material_pens([pen])[pen] if isinstance(pen, str) else pen)
+        self.path((line + line[:2],), _pen(pen))
 
     def rectangle(
         self, x0: float, y0: float, x1: float, y1: float, pen: Pen | str = OUTLINE
     ) -> None:
-        self.polygon(((x0, y0), (x1, y0), (x1, y1), (x0, y1)), pen)
+        self.path(((x0, y0, x1, y0, x1, y1, x0, y1, x0, y0),), _pen(pen))
 
     def circle(self, x: float, y: float, radius: float, pen: Pen | str = OUTLINE) -> None:
         self.polygon(arc_points(x, y, radius)[:-1], pen)
@@ -130,7 +164,9 @@ class Canvas:
         """An arrowhead with its tip at (x, y), pointing along the unit vector (dx, dy)."""
         bx, by, half = x - size * dx, y - size * dy, size * 0.26
         line = (x, y, bx - half * dy, by + half * dx, bx + half * dy, by - half * dx, x, y)
-        self._paths.append(Path((line,), SOLID, _head_box(x, y, bx, by, half)))
+        left, right = (x - half, bx + half) if x < bx else (bx - half, x + half)
+        box = (left, y - half, right, by + half) if y < by else (left, by - half, right, y + half)
+        self._paths.append(Path((line,), SOLID, box))
 
     def arrow(
         self, x0: float, y0: float, x1: float, y1: float, label: str = "", width: float = 1.0
@@ -221,15 +257,12 @@ class Canvas:
         ax, ay, bx, by = x0 - before * dx, y0 - before * dy, x1 + after * dx, y1 + after * dy
         self.line(ax, ay, bx, by, THIN)
         if label:
-            nx, ny = outward
-            x, y, out = (x0 + x1) / 2, (y0 + y1) / 2, side_towards(nx, ny)
             way = -1 if before > after else 1  # a short one's label leans towards its free end
             slides = (0, 6 * way, -6 * way, 3, -3) if length < 20 else (0, 4, -4, 9, -9)
-            spots = [(x + nx + k * dx, y + ny + k * dy, out) for k in slides]
-            ends = [(bx, by, side_towards(dx, dy)), (ax, ay, side_towards(-dx, -dy))][::way]
-            spots = ends[:1] + spots if before != after and abs(dx) > 0.9 else spots + ends
-            spots.append((x, y, side_towards(-nx, -ny)))
-            self._waiting.append((label, spots, (x, y), False))
+            ends = ((bx, by, dx, dy), (ax, ay, -dx, -dy))[::way]
+            middle, end_first = ((x0 + x1) / 2, (y0 + y1) / 2), before != after and abs(dx) > 0.9
+            spots = _span_spots(middle, (dx, dy), outward, slides, ends, end_first)
+            self._waiting.append((label, spots, middle, False))
 
     def label(self, text: str, x: float, y: float, sides: str = "c") -> None:
         """Text by a point, on the first free one of the compass sides, such as "ne nw s"."""
@@ -256,10 +289,7 @@ class Canvas:
         for text, _, target, _ in [w for w in waiting if not self._settle(*w)]:
             if target:
                 self._lead_away(text, target)
-        left, bottom, right, top = zip(
-            *[path.box for path in self._paths], *[label.box for label in self._labels], strict=True
-        )
-        return min(left), min(bottom), max(right), max(top)
+        return self._extent()
 
     def titles(self, titles: Iterable[tuple[str, float]]) -> None:
         """Texts centred on their x, in a row under everything drawn so far."""
@@ -275,6 +305,9 @@ class Canvas:
         size = (right - left + 2, top - bottom + 2)
         paths, labels = tuple(self._paths), tuple(self._labels)
         return Scene(*size, paths, labels, description, left - 1, bottom - 1)
+
+    def _extent(self) -> Box:
+        return around([path.box for path in self._paths] + [label.box for label in self._labels])
 
     def _settle(self, text: str, spots: Iterable[Spot], target: Point | None, lead: bool) -> bool:
         least, most = self._limits() if lead else (-inf, inf)
@@ -294,25 +327,23 @@ class Canvas:
 
     def _limits(self) -> tuple[float, float]:
         """How far left and right a leader may take a label, if the figure is to fit the page."""
-        boxes = [path.box for path in self._paths] + [label.box for label in self._labels]
-        if not boxes:
+        if not (self._paths or self._labels):
             return -inf, inf
-        left, right = min(box[0] for box in boxes), max(box[2] for box in boxes)
+        left, _, right, _ = self._extent()
         spare = max(0.0, MAX_WIDTH - 2 - (right - left))
         return left - spare, right + spare
 
     def _lead_away(self, text: str, target: Point) -> None:
-        def around() -> Iterator[Spot]:
+        def nearby() -> Iterator[Spot]:
             for reach in (9, 15, 22, 30, 40, 52, 66, 84, 110):
                 for c, s in _BEARINGS:
                     yield target[0] + reach * c, target[1] + reach * s, side_towards(c, s)
 
-        if self._settle(text, around(), target, True):
+        if self._settle(text, nearby(), target, True):
             return
         # No leader can get out, so the label stands alone: as near as it can, or above the rest.
-        if not self._settle(text, around(), target, False):
-            top = max([p.box[3] for p in self._paths] + [t.box[3] for t in self._labels])
-            self._labels.append(_set(text, target[0], top, "n"))
+        if not self._settle(text, nearby(), target, False):
+            self._labels.append(_set(text, target[0], self._extent()[3], "n"))
 
     def strikes_label(self, line: Line) -> bool:
         return any(crosses(line, _padded(label.box)) for label in self._labels)
@@ -322,12 +353,13 @@ class Canvas:
         left, bottom, right, top = box = _padded(box)
         for label in self._labels:
             a, b, c, d = label.box
-            if a - 2 < right and left < c + 2 and b < top and bottom < d:
+            if b < top and bottom < d and a - 2 < right and left < c + 2:
                 return False
         for path in self._paths:
             a, b, c, d = path.box
-            near = b < top and bottom < d and a < right and left < c
-            if near and (path.pen.width > 2 * _CLEAR or touches(path, box)):
+            if b >= top or bottom >= d or a >= right or left >= c:
+                continue
+            if path.pen.width > 2 * _CLEAR or touches(path, box):
                 return False
         return True
 
@@ -336,7 +368,43 @@ def _padded(box: Box) -> Box:
     return box[0] - _CLEAR, box[1] - _CLEAR, box[2] + _CLEAR, box[3] + _CLEAR
 
 
-def _head_box(x: float, y: float, bx: float, by: float, half: float) -> Box:
-    left, right = (x, bx) if x < bx else (bx, x)
-    bottom, top = (y, by) if y < by else (by, y)
-    return left - half, bottom - half, right + half, top + half
+def _pen(pen: Pen | str) -> Pen:
+    return material_pens([pen])[pen] if isinstance(pen, str) else pen
+
+
+def _box_of(lines: Iterable[Line]) -> Box:
+    left, bottom, right, top = inf, inf, -inf, -inf
+    for line in lines:
+        for i in range(0, len(line), 2):
+            x, y = line[i], line[i + 1]
+            if x < left:
+                left = x
+            if x > right:
+                right = x
+            if y < bottom:
+                bottom = y
+            if y > top:
+                top = y
+    if left == inf:
+        raise ValueError("A line needs some points.")
+    return left, bottom, right, top
+
+
+def _span_spots(
+    middle: Point,
+    along: Point,
+    outward: Point,
+    slides: Iterable[float],
+    ends: Sequence[tuple[float, float, float, float]],
+    end_first: bool,
+) -> Iterator[Spot]:
+    """Beside a dimension line, beyond its ends, or inside it. Most labels take the first."""
+    (x, y), (dx, dy), (nx, ny) = middle, along, outward
+    if end_first:
+        yield *ends[0][:2], side_towards(*ends[0][2:])
+    out = side_towards(nx, ny)
+    for k in slides:
+        yield x + nx + k * dx, y + ny + k * dy, out
+    for u, v, du, dv in () if end_first else ends:
+        yield u, v, side_towards(du, dv)
+    yield x, y, side_towards(-nx, -ny)

@@ -98,17 +98,24 @@ def transformed_sketch(
     drawing.facts.append("transformed to one material")
     for dim in (*_dimensions(shape, length), *more):
         to = up if dim.side in ("left", "right") else out
-        drawing.dimensions(dim._replace(start=to(dim.start), end=to(dim.end), at=up(dim.at)))
+        drawing.dimensions(Dim(to(dim.start), to(dim.end), dim.label, dim.side, up(dim.at)))
     to_scale = abs(drawing.width - whole.width * scale) + up(whole.top) - depth < 0.01
     return drawing.neutral_axis(up(section.centroid_y), x=0), to_scale
 
 
 def _stretched(edges: Iterable[float], scale: float) -> Callable[[float], float]:
     """From a level to points, with room to see the layer between each edge and the next."""
-    gaps = list(pairwise(distinct(edges, 1e-6 / scale)))
-    return lambda v: sum(
-        max(_THINNEST, (b - a) * scale) * min(max((v - a) / (b - a), 0), 1) for a, b in gaps
-    )
+    gaps = pairwise(distinct(edges, 1e-6 / scale))
+    layers = [(a, b, max(_THINNEST, (b - a) * scale)) for a, b in gaps]
+
+    def up(level: float) -> float:
+        height = 0.0
+        for low, high, depth in layers:
+            if level > low:
+                height += depth if level > high else depth * ((level - low) / (high - low))
+        return height
+
+    return up
 
 
 def _pens(section: Section, name: str) -> dict[str, Pen]:

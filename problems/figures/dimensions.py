@@ -7,6 +7,7 @@ from typing import Literal, NamedTuple
 from derive.mechanics.section import Section
 from derive.mechanics.shapes import Bounds, Circle, Polygon, Rectangle, Semicircle
 from problems.figures.outline import distinct
+from problems.figures.scene import around
 
 Side = Literal["left", "right", "above", "below", "across"]
 Formatter = Callable[[float], str]
@@ -45,10 +46,7 @@ def lanes(dims: Iterable[Dim], tolerance: float) -> list[list[Dim]]:
 
 
 def extent(section: Section) -> Bounds:
-    left, bottom, right, top = zip(
-        *[part.shape.bounds for part in section.parts if not part.hole], strict=True
-    )
-    return Bounds(min(left), min(bottom), max(right), max(top))
+    return Bounds(*around([part.shape.bounds for part in section.parts if not part.hole]))
 
 
 def automatic(section: Section, length: Formatter) -> list[Dim]:
@@ -57,9 +55,10 @@ def automatic(section: Section, length: Formatter) -> list[Dim]:
     tolerance, middle = 1e-6 * min(box.width, box.depth), (box.left + box.right) / 2
     xs, ys, stacked = [box.left, box.right], [box.bottom, box.top], True
     lower = list(xs)  # those of parts that reach into the lower half
-    across = {p.shape.x for p in section.parts if isinstance(p.shape, Circle)}
+    circles = [part.shape for part in section.parts if isinstance(part.shape, Circle)]
+    across = {circle.x for circle in circles}
     symmetric = _is_symmetric(section, middle, tolerance)
-    round_ = any(isinstance(p.shape, Circle) and p.shape.bounds == box for p in section.parts)
+    round_ = any(circle.bounds == box for circle in circles)
     for part in section.parts:
         shape, bounds = part.shape, part.shape.bounds
         count = len(xs)
@@ -76,12 +75,13 @@ def automatic(section: Section, length: Formatter) -> list[Dim]:
         if bounds.bottom < (box.bottom + box.top) / 2:
             lower += xs[count:]
 
-    def chain(values: list[float], side: Side, overall: Side) -> list[Dim]:
+    def chain(values: list[float], side: Side, overall: Side | None) -> list[Dim]:
         levels = distinct(values, tolerance)
         links = pairwise(levels) if 2 < len(levels) <= _MOST_LEVELS else ()
         dims = [Dim(a, b, length(b - a), side) for a, b in links]
-        whole = Dim(levels[0], levels[-1], length(levels[-1] - levels[0]), overall)
-        return dims if round_ else [*dims, whole]
+        if overall and not round_:
+            dims.append(Dim(levels[0], levels[-1], length(levels[-1] - levels[0]), overall))
+        return dims
 
     depths = chain(ys, "left", "left")
     if stacked and symmetric and not round_ and len(section.parts) <= _MOST_PARTS:
@@ -89,7 +89,7 @@ def automatic(section: Section, length: Formatter) -> list[Dim]:
     upper = [x for x in xs if all(abs(x - other) > tolerance for other in lower[:200])]
     if upper and 5 < len(distinct(xs, tolerance)) <= _MOST_LEVELS and not round_:
         # Two short chains read better than one whose extension lines run through the section.
-        above = chain([box.left, box.right, *upper], "above", "above")[:-1]
+        above = chain([box.left, box.right, *upper], "above", None)
         return depths + above + chain(lower, "below", "below")
     return depths + chain(xs, "below", "above")
 

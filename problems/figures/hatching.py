@@ -1,6 +1,6 @@
 """The pattern of each material, as strokes that an emitter cuts to the outline."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from functools import lru_cache
 from math import atan2, ceil, cos, floor, hypot, radians, sin
 
@@ -43,8 +43,13 @@ _SPARE = ("upright", "broken", "grid", "level", "alloy", "iron", "brass", "mason
 PLAIN = Pen(0.8, fill=0.87)
 
 
-def material_pens(names: Iterable[str]) -> dict[str, Pen]:
+def material_pens(names: Iterable[str]) -> Mapping[str, Pen]:
     """A pen for each material, no two alike until the patterns run out."""
+    return _material_pens(tuple(names))
+
+
+@lru_cache(maxsize=256)
+def _material_pens(names: tuple[str, ...]) -> Mapping[str, Pen]:
     pens: dict[str, Pen] = {}
     for name in names:
         if name in pens:

@@ -46,6 +46,8 @@ def cuts(loops: Iterable[Sequence[Point]], y: float) -> list[tuple[float, float]
             if (y0 > y) != (y1 > y):
                 xs.append(x0 + (y - y0) * (x1 - x0) / (y1 - y0))
             x0, y0 = x1, y1
+    if not xs:
+        return []
     xs.sort()
     return [(a, b) for a, b in zip(xs[::2], xs[1::2], strict=True) if b - a > 1e-9 * abs(b)]
 

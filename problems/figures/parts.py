@@ -45,13 +45,14 @@ def numbered_parts(
     centroids = [view.at(*part.shape.centroid) for part in section.parts]
     for x, y in centroids:
         canvas.dot(x, y, 1.4)
-    foot = [x for part in section.parts for x, y in view.loop(part.shape) if y < base + 0.3]
+    loops = [view.loop(part.shape) for part in section.parts]
+    foot = [x for loop in loops for x, y in loop if y < base + 0.3]
     middle = view.at(0, section.centroid_y)[1]
     if levels := _levels(centroids, heights):
         start, datum = (view.width + 5, middle) if from_axis else (max(foot) + 2, base)
         reach = _dimension(canvas, levels, view.width + 11, datum)
         canvas.line(start, datum, reach + 2.5, datum, THIN)
-    corner = min(point for part in section.parts for point in view.loop(part.shape))[1]
+    corner = min(map(min, loops))[1]
     for lane, ((x, y), label) in enumerate(sorted(zip(centroids, across, strict=False)), 1):
         below = base + 4 - 15 * lane
         canvas.line(0, corner - 2, 0, below - 2.5, THIN)
@@ -60,7 +61,7 @@ def numbered_parts(
     level = middle if axis else None
     if level is not None:
         canvas.line(0, level, view.width + 5, level, CHAIN)
-    _Names(view, base, level).draw(names)
+    _Names(view, loops, base, level).draw(names)
     if level is not None:
         x = min(canvas.bounds()[0], 0) - 9
         canvas.line(x - 2.5, level, 0, level, CHAIN)
@@ -121,9 +122,10 @@ def _dimension(canvas: Canvas, levels: Sequence[Level], x: float, base: float) -
 class _Names:
     """Each name in a ring: on its part if there is room, or else outside on a leader."""
 
-    def __init__(self, view: SectionView, base: float, axis: float | None) -> None:
-        self.view, self.canvas = view, view.canvas
-        self.loops = [view.loop(part.shape) for part in view.section.parts]
+    def __init__(
+        self, view: SectionView, loops: list[list[Point]], base: float, axis: float | None
+    ) -> None:
+        self.view, self.canvas, self.loops = view, view.canvas, loops
         self.lines = [] if axis is None else [base, axis]  # levels still to be ruled on the left
 
     def draw(self, names: Sequence[str]) -> None:
@@ -198,9 +200,10 @@ def _room(loop: list[Point], taken: Sequence[list[Point]]) -> list[tuple[float, 
     for share in _LEVELS:
         y = low + share * (high - low)
         stretches = cuts([loop], y)
-        for c, d in (stretch for other in taken for stretch in cuts([other], y)):
-            pieces = [p for a, b in stretches for p in ((a, min(b, c)), (max(a, d), b))]
-            stretches = [(a, b) for a, b in pieces if b - a > 1e-6]
+        for other in taken:
+            for c, d in cuts([other], y):
+                pieces = [p for a, b in stretches for p in ((a, min(b, c)), (max(a, d), b))]
+                stretches = [(a, b) for a, b in pieces if b - a > 1e-6]
         for a, b in stretches:
             found += [(b - a, (a + k * (b - a), y)) for k in (0.25, 0.5)[b - a < 30 :]]
     return found

@@ -9,7 +9,7 @@ from derive.mechanics.section import Section
 from problems.figures.canvas import Canvas, Spot
 from problems.figures.dimensions import Formatter
 from problems.figures.lettering import measure
-from problems.figures.scene import CHAIN, MAX_WIDTH, MEDIUM, THIN, Pen, Scene
+from problems.figures.scene import CENTRE, MAX_WIDTH, MEDIUM, Pen, Scene
 from problems.figures.section import SectionDrawing
 
 Run = Sequence[tuple[float, float]]  # (y, value), joined by straight lines
@@ -70,17 +70,18 @@ def to_one_scale(*diagrams: Profile, always: bool = False) -> list[Profile]:
 
     Unless `always`, one that would be too thin to read keeps its scale, and its title says so.
     """
-    largest = max(map(_peak, diagrams))
+    peaks = [_peak(diagram) for diagram in diagrams]
+    largest = max(peaks)
     return [
         diagram._replace(full_scale=largest)
-        if always or not 0 < _peak(diagram) < _LEAST_SHARE * largest
+        if always or not 0 < peak < _LEAST_SHARE * largest
         else diagram._replace(title=f"{diagram.title} (enlarged)".lstrip())
-        for diagram in diagrams
+        for diagram, peak in zip(diagrams, peaks, strict=True)
     ]
 
 
 def _peak(profile: Profile) -> float:
-    return max((abs(value) for run in profile.runs for _, value in run), default=0.0)
+    return max([abs(value) for run in profile.runs for _, value in run], default=0.0)
 
 
 def _alike_to_one_scale(diagrams: Sequence[Profile]) -> list[Profile]:
@@ -92,7 +93,7 @@ def _alike_to_one_scale(diagrams: Sequence[Profile]) -> list[Profile]:
             kinds.setdefault(diagram.label(sample), []).append(place)
     scaled = list(diagrams)
     for wording, places in kinds.items():
-        if any(c.isalpha() for c in wording):  # bare numbers could be anything
+        if places[1:] and any(map(str.isalpha, wording)):  # bare numbers could be anything
             for place, diagram in zip(
                 places, to_one_scale(*(diagrams[k] for k in places)), strict=True
             ):
@@ -106,9 +107,13 @@ def _marks(profile: Profile, peak: float, scale: float) -> list[tuple[float, flo
         keys = [run[0], run[-1], max(run, key=lambda point: abs(point[1]))]
         if len(profile.runs) > 1 and abs(run[-1][0] - run[0][0]) * scale < _SLIVER:
             keys = keys[2:]  # a thin plate has room for one label
-        keys += [p for a, b in pairwise(run) if a[0] == b[0] for p in (a, b)]
-        flat = {a[1] for a, b in pairwise(run) if a[1] == b[1]}
-        for y, value in keys:
+        flat = set()
+        for a, b in pairwise(run):
+            if a[0] == b[0]:
+                keys += a, b
+            if a[1] == b[1]:
+                flat.add(a[1])
+        for y, value in dict.fromkeys(map(tuple, keys)):
             if abs(value) > 1e-6 * peak and profile.label:
                 text = profile.label(value)
                 # A uniform block needs its value once.
@@ -133,6 +138,8 @@ class _Column:
         self.peak = max(max(values), -min(values), profile.full_scale) or 1.0
         self.shares = (-min(values) / self.peak, max(values) / self.peak)
         self.marks = _marks(profile, self.peak, drawing.scale)
+        self._ends = {y: self._open_side(y) for y, _, _ in self.marks}
+        self._across = {(y, value) for y, value, _ in self.marks if self._goes_across(y, value)}
 
     def room(self, size: float) -> tuple[float, float]:
         profile = self.profile
@@ -141,12 +148,12 @@ class _Column:
             if self.shares[side]:
                 room[side] = max(room[side], word + 0.6 * size * self.shares[side])
         for y, value, text in self.marks:
-            if self._goes_across(y, value):
+            if (y, value) in self._across:
                 room[value < 0] = max(room[value < 0], measure(text)[0] + 12)
                 continue
             reach = size * abs(value) / self.peak + measure(text)[0] + 3
             if self._is_sliver(value, size):
-                reach += 0 if self.end(y) else 10
+                reach += 0 if self._ends[y] else 10
             elif self._is_centred(y, size):
                 reach -= measure(text)[0] / 2
             room[value > 0] = max(room[value > 0], reach)
@@ -156,7 +163,7 @@ class _Column:
             room[1] = max(room[1], _ARROW + max(lever, names - _ARROW / 2), 2 * names + 4)
         return room[0], room[1]
 
-    def end(self, y: float) -> str:
+    def _open_side(self, y: float) -> str:
         """The side that is open, at the top or bottom fibre."""
         v = self.drawing.at(0, y)[1]
         return "n" if v > self.drawing.height - 0.01 else "s" if v < 0.01 else ""
@@ -168,19 +175,20 @@ class _Column:
 
     def _goes_across(self, y: float, value: float) -> bool:
         """Whether it is the lesser value at a joint so near the axis that only one label fits."""
-        jump = any(
+        if self._ends[y] or abs(self._from_axis(y)) >= _CROWDED:
+            return False
+        return any(
             abs(level - y) < 1e-6 and other * value > value**2 for level, other, _ in self.marks
         )
-        return jump and not self.end(y) and abs(self._from_axis(y)) < _CROWDED
 
     def _is_sliver(self, value: float, size: float) -> bool:
         return size * abs(value) < _SLIVER * self.peak
 
     def _is_centred(self, y: float, size: float) -> bool:
         """Whether a label may stand over an end fibre, where no sliver's label needs the room."""
-        end = self.end(y)
+        end = self._ends[y]
         return bool(end) and not any(
-            self.end(level) == end and self._is_sliver(value, size)
+            self._ends[level] == end and self._is_sliver(value, size)
             for level, value, _ in self.marks
         )
 
@@ -201,19 +209,19 @@ class _Column:
             x, v = base + value * per_unit, (y - bottom) * scale
             out = "e" if value > 0 else "w"
             inward, outward = ("s", "n") if v > drawing.height / 2 else ("n", "s")
-            over = self.end(y) if self._is_centred(y, size) else ""
+            over = self._ends[y] if self._is_centred(y, size) else ""
             sides = [over, out, inward + out, outward + out]
             spots: list[Spot] = [(x, v, side) for side in sides if side]
             spots[2:2] = [(x, v + (-2 if inward == "s" else 2), out)]
-            if self._goes_across(y, value):
+            if (y, value) in self._across:
                 way, up = (-1 if value > 0 else 1), (1 if self._from_axis(y) > 0 else -1)
                 across = [(base + 9 * way, v + up * k, "w" if way < 0 else "e") for k in (6, 10, 2)]
                 canvas.callout(text, x, v, across)
             elif not self._is_sliver(value, size):
-                if self.end(y) and not over:  # leave the corner to the sliver's label
+                if self._ends[y] and not over:  # leave the corner to the sliver's label
                     spots.insert(0, (x, v + (-4 if inward == "s" else 4), out))
                 canvas.place(text, spots)
-            elif self.end(y):
+            elif self._ends[y]:
                 clear = [(x, v + k * (1 if outward == "n" else -1), outward + out) for k in (0, 9)]
                 canvas.place(text, [clear[0], *spots, clear[1]])
             else:
@@ -261,12 +269,13 @@ class _Column:
                 inner = [
                     abs(self._from_axis(y))
                     for y, value, _ in self.marks
-                    if sign * value > 0 and not (self.end(y) or self.profile.names)
+                    if sign * value > 0 and not (self._ends[y] or self.profile.names)
                 ]
+                limit = min(inner, default=inf) - _SLIVER / 2
                 spots = [
                     (base + sign * (reach * out + 1), middle + (far - middle) * up, side)
                     for out, up in _WORD_SPOTS
-                    if abs(far - middle) * up < min(inner, default=inf) - _SLIVER / 2
+                    if abs(far - middle) * up < limit
                 ]
                 canvas.place(word, spots, optional=True)
 
@@ -284,7 +293,7 @@ def profiles(
     """
     canvas, axis_label = drawing.canvas, drawing.leave_axis_unnamed()
     description = drawing.finish()
-    scaled = _alike_to_one_scale(diagrams) if one_scale else diagrams
+    scaled = _alike_to_one_scale(diagrams) if one_scale and diagrams[1:] else diagrams
     columns = [_Column(profile, drawing) for profile in scaled]
     free = width - 26 - (drawing.right - drawing.left)
     for size in (56.0, 42.0, 33.0)[len(columns) > 1 :]:
@@ -305,9 +314,7 @@ def profiles(
     if drawing.axis is not None:
         last = columns[-1]
         end = base + (_ARROW if last.profile.forces else max(size * last.shares[1], 8) + 6)
-        canvas.line(
-            drawing.width + 10, drawing.axis, end, drawing.axis, CHAIN._replace(width=THIN.width)
-        )
+        canvas.line(drawing.width + 10, drawing.axis, end, drawing.axis, CENTRE)
         spots = [(drawing.width + 10, drawing.axis, side) for side in ("ne", "se")]
         beyond = [(end, drawing.axis, "e")]
         canvas.place(axis_label, beyond + spots if closing == 1 else spots + beyond)

@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from itertools import combinations
+from math import inf
 from typing import NamedTuple
 
 from problems.figures.lettering import spoken
@@ -30,6 +32,7 @@ MEDIUM = Pen(0.55)
 THIN = Pen(0.3)
 DASHED = Pen(0.4, (2.5, 2))
 CHAIN = Pen(0.45, (7, 2, 1, 2))
+CENTRE = CHAIN._replace(width=THIN.width)
 SOLID = Pen(0, fill=0.0)
 
 
@@ -75,6 +78,23 @@ def is_area(pen: Pen) -> bool:
 
 def overlap(a: Box, b: Box) -> bool:
     return a[0] < b[2] and b[0] < a[2] and a[1] < b[3] and b[1] < a[3]
+
+
+def around(boxes: Iterable[Box]) -> Box:
+    """The least box that holds them all."""
+    left, bottom, right, top = inf, inf, -inf, -inf
+    for a, b, c, d in boxes:
+        if a < left:
+            left = a
+        if b < bottom:
+            bottom = b
+        if c > right:
+            right = c
+        if d > top:
+            top = d
+    if left == inf:
+        raise ValueError("There is nothing to draw.")
+    return left, bottom, right, top
 
 
 def crosses(line: Line, box: Box) -> bool:
@@ -127,12 +147,17 @@ def collisions(scene: Scene) -> list[str]:
         for a, b in combinations(scene.labels, 2)
         if overlap(a.box, b.box)
     ]
+    inked = []
+    for path in scene.paths:
+        ink, (a, b, c, d) = path.pen.width / 2, path.box
+        inked.append((a - ink, b - ink, c + ink, d + ink, path))
     for label in scene.labels:
         left, bottom, right, top = label.box
-        for path in scene.paths:
-            ink, (a, b, c, d) = path.pen.width / 2, path.box
-            near = b - ink <= top and bottom <= d + ink and a - ink <= right and left <= c + ink
-            if near and touches(path, (left - ink, bottom - ink, right + ink, top + ink)):
+        for a, b, c, d, path in inked:
+            if b > top or bottom > d or a > right or left > c:
+                continue
+            ink = path.pen.width / 2
+            if touches(path, (left - ink, bottom - ink, right + ink, top + ink)):
                 faults.append(f"label {label.text!r} touches a line or hatching")
                 break
         if not (

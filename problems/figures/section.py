@@ -58,7 +58,7 @@ class SectionDrawing(SectionView):
         """Every size that fixes the section, the places of its holes included."""
         for circle in sized_circles(self.section):
             self.diameter(circle, "Ø" + length(circle.diameter))
-        for circle in self._circles()[:12]:
+        for circle in self._circles[:12]:
             u, v = self._local(circle.x, circle.y)
             arm = min(3.5, circle.diameter * self.scale / 2 + 1.5)
             for du, dv in ((arm, 0), (0, arm)):
@@ -71,9 +71,10 @@ class SectionDrawing(SectionView):
         c, s, r = cos(slope), sin(slope), circle.diameter * self.scale / 2
         x, y = self.at(circle.x, circle.y)
         out = self._reach(x, y, slope) + 8
-        if any(
-            type(p.shape) is Circle and p.shape.bounds == self.box for p in self.section.parts
-        ) and (circle.x, circle.y) == ((self.box.left + self.box.right) / 2, self._middle):
+        middle = (self.box.left + self.box.right) / 2, self._middle
+        if (circle.x, circle.y) == middle and any(
+            each.bounds == self.box for each in self._circles
+        ):
             out = self.width / 2 + 10
         self.canvas.span(x - r * c, y - r * s, x + r * c, y + r * s, "", (0, 1))
         ex, ey = x + out * c, y + out * s

@@ -2,42 +2,53 @@
 
 from derive.mechanics.beam import Support
 from problems.figures.beam_view import HALF, BeamView
-from problems.figures.canvas import WHITE, Canvas, Spot
+from problems.figures.canvas import WHITE, Canvas, Spot, reusable
 from problems.figures.scene import DASHED, THIN, Pen
 
 _PALE = Pen(0.55, fill=0.93)
 _FOOT = -HALF - 11
 
 
-def draw_support(view: BeamView, support: Support, kind: str) -> list[Spot]:
-    """As a pin, roller, spring, jack or fixed end. Returns the places for its label."""
-    canvas, at, x = view.canvas, support.at, support.at * view.scale
-    out = view.end(x) or 1
-    if kind == "fixed":
-        _wall(canvas, x, view.end(x))
-        foot = _FOOT
-    else:
-        foot = _SYMBOLS[kind](canvas, x)
-        canvas.ground(x - 10, foot, x + 10, foot, 3.5)
-    view.feet[at] = foot - 4
-    view.floor = min(view.floor, foot - 4)
-    reach, level = 7.0, foot + 6
+def draw_support(view: BeamView, support: Support, kind: str) -> None:
+    """As a pin, roller, spring, jack or fixed end."""
+    canvas, x = view.canvas, support.at * view.scale
+    end = view.end(x)
+    top = view.feet[support.at] = _symbol(canvas, kind, x, end) - 4
+    view.floor = min(view.floor, top)
     if support.settlement:
         # The level that the foot moves to, dashed, with a thin arrow that is no force.
-        top, reach, level = foot - 4, 17.0, foot - 8
-        ends = (top, top - 8) if support.settlement > 0 else (top - 8, top)
+        out, ends = end or 1, (top, top - 8) if support.settlement > 0 else (top - 8, top)
         for y, pen in zip(ends, (THIN, DASHED), strict=True):
             canvas.line(x + 4 * out, y, x + 17 * out, y, pen)
         canvas.arrow(x + 13 * out, ends[0], x + 13 * out, ends[1], width=0.3)
         view.floor = min(view.floor, top - 7)
         view.facts.append(f"a support {'settles' if support.settlement > 0 else 'is raised'}")
-    sides = [(way, "e" if way > 0 else "w") for way in (out, -out)]
-    spots = [
-        (x + way * (reach + more), level + rise, side)
-        for way, side in sides
+
+
+def label_support(view: BeamView, support: Support, label: str) -> None:
+    """Beside the foot of one that is drawn."""
+    x, foot = support.at * view.scale, view.feet[support.at] + 4
+    out = view.end(x) or 1
+    reach, level = (17.0, foot - 8) if support.settlement else (7.0, foot + 6)
+    spots: list[Spot] = [
+        (x + way * (reach + more), level + rise, "e" if way > 0 else "w")
+        for way in (out, -out)
         for more, rise in ((0, 0), (4, 0), (4, -5), (12, 0))
     ]
-    return [(x, foot, "c"), *spots]  # the first is never free, but is where a leader points
+    # The first is never free, but is where a leader points.
+    view.canvas.place(label, [(x, foot, "c"), *spots])
+    view.facts.append(f"support with {label}")
+
+
+@reusable
+def _symbol(canvas: Canvas, kind: str, x: float, end: int) -> float:
+    """Returns the height of its foot."""
+    if kind == "fixed":
+        _wall(canvas, x, end)
+        return _FOOT
+    foot = _SYMBOLS[kind](canvas, x)
+    canvas.ground(x - 10, foot, x + 10, foot, 3.5)
+    return foot
 
 
 def _wall(canvas: Canvas, x: float, end: int) -> None:

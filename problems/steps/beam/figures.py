@@ -3,6 +3,7 @@
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from functools import partial
+from itertools import pairwise
 from typing import Literal
 
 from derive.algebra.expr import Expr
@@ -84,8 +85,10 @@ def sketch_deflection(work: Work, marks: Sequence[tuple[float, str]]) -> None:
 @figure
 def sketch_free_body(layout: Layout) -> None:
     work = layout.work
+    if not layout.is_drawn:
+        return
     scene = free_body(work.solution.beam, _symbols(work), *_held(layout), partial(_metres, work))
-    if layout.is_drawn and not collisions(scene) and work.first_time(f"free body {id(layout)}"):
+    if not collisions(scene) and work.first_time(f"free body {id(layout)}"):
         work.p.sketch(scene, caption="Free body of the beam")
 
 
@@ -233,17 +236,14 @@ def _clearest(draw: Callable[[int], Scene]) -> Scene:
 def _drawing(work: Work, detail: int, width: float, as_set: bool = False) -> BeamDrawing:
     """The beam `as_set` in the question is drawn without its own weight."""
     beam, labels = work.solution.beam, _labels(work, partial(amount, style="size"))
-    if as_set:
+    if as_set and len(beam.loads) > len(work.beam.loads):
         count = len(work.beam.loads)
         beam, labels = replace(beam, loads=beam.loads[:count]), labels[:count]
     drawing = BeamDrawing(beam, labels if detail > 2 else [], width=width if detail else _NARROW)
     # Letters that jostle could be set out of order, so a cluster has none.
     near, points = _LETTER / drawing.scale, lettered(work)
-    letters = {
-        at: name
-        for name, at in points.items()
-        if sum(abs(at - x) < near for x in points.values()) == 1
-    }
+    jostled = {x for a, b in pairwise(sorted(points.values())) if b - a < near for x in (a, b)}
+    letters = {at: name for name, at in points.items() if at not in jostled}
     return drawing.points(letters) if letters and detail > 1 else drawing
 
 
@@ -264,7 +264,9 @@ def _labels(work: Work, size: Callable[[Expr], str]) -> list[LoadLabel]:
 
 
 def _label(load: Load | GivenLoad, size: Callable[[Expr], str]) -> LoadLabel:
-    ends = (load.first, load.last) if isinstance(load, Spread | GivenSpread) else (load.size,) * 2
-    first, last = (size(end) if end.value else "" for end in ends)
-    both = first and last and ends[0].value != ends[1].value
-    return (first, last) if both else first or last
+    if not isinstance(load, Spread | GivenSpread):
+        return size(load.size) if load.size.value else ""
+    first, last = load.first, load.last
+    if first.value and last.value and first.value != last.value:
+        return size(first), size(last)
+    return size(first) if first.value else size(last) if last.value else ""

@@ -26,8 +26,11 @@ _WIDTH = 220
 
 def drawn(section: Section, *, parts: bool = False) -> SectionDrawing:
     """To scale, and as large as the page allows."""
-    box = extent(section)
-    return SectionDrawing(section, scale=min(_WIDTH / box.width, 100 / box.depth), parts=parts)
+    return SectionDrawing(section, scale=full_scale(section), parts=parts)
+
+
+def full_scale(section: Section) -> float:
+    return common_scale(section, width=_WIDTH, height=100)
 
 
 def legible(section: Section, *, parts: bool = False) -> SectionDrawing:
@@ -90,12 +93,12 @@ def nail_in_question(work: Work, part: str, rows: int) -> None:
 
 def _nail(work: Work, drawing: SectionDrawing) -> None:
     """Only in timber, and where each row has the edge of one upright plank to go into."""
-    section, (name, rows) = (
-        work.section.numeric,
-        work.p.worked.get(("nailed", work.section), ("", 0)),
-    )
+    name, rows = work.p.worked.get(("nailed", work.section), ("", 0))
+    if not name:
+        return
+    section = work.section.numeric
     planks = all(type(part.shape) is Rectangle and not part.hole for part in section.parts)
-    if not (name and planks and {m.name for m in section.used_materials} <= {"timber", "wood"}):
+    if not (planks and {m.name for m in section.used_materials} <= {"timber", "wood"}):
         return
     held, nails = parts_named(section, name), []
     boxes = [part.shape.bounds for part in section.parts]
@@ -125,8 +128,8 @@ def dimensioned(work: Work, beside_beam: bool = False) -> tuple[Scene, str] | No
     numbered = not work.section.words and 1 < len(section.parts) <= MOST_NUMBERED
     numbered &= not work.p.worked.get(("parts unlisted", work.section))
     several = len(section.used_materials) > 1
-    scale = common_scale(section, height=92 if numbered or several else 76)
-    if beside_beam and extent(section).width < 3 * extent(section).depth:
+    if beside_beam and (box := extent(section)).width < 3 * box.depth:
+        scale = common_scale(section, height=92 if numbered or several else 76)
         drawing = SectionDrawing(section, scale=scale, parts=numbered and not several)
     else:
         drawing = legible(section, parts=numbered and not several)
@@ -172,7 +175,7 @@ def sketch_parts(work: Work, parts: Sequence[Part], from_axis: bool) -> None:
         above = (part.shape.centroid[1] > axis for part in parts)
         labels = [f"$h_{n}$" if is_above else "" for n, is_above in enumerate(above, 1)]
     tries: list[tuple[list[str], list[str]]] = [(labels, []), ([""] * len(names), [])]
-    if section.Ixy and not (from_axis or work.section.restrained) and len(parts) <= _MOST_ACROSS:
+    if not (from_axis or work.section.restrained) and len(parts) <= _MOST_ACROSS and section.Ixy:
         tries.insert(0, (labels, [rf"$\bar{{x}}_{name}$" for name in names]))
     for heights, across in tries:
         scene = numbered_parts(section, names, heights, r"$\bar{y}$", from_axis, across)

@@ -15,7 +15,7 @@ from problems.figures.eccentric import offset_bar, superposition
 from problems.figures.profiles import Profile, Run, profiles
 from problems.figures.scene import Scene, collisions
 from problems.figures.section import SectionDrawing
-from problems.steps.section.figures import MOST_NUMBERED, drawn, scale_note
+from problems.steps.section.figures import MOST_NUMBERED, full_scale, scale_note
 from problems.steps.section.parts import is_symmetrical
 from problems.steps.section.principal import axis_labels
 from problems.steps.section.wording import name_of
@@ -90,7 +90,7 @@ def sketch_axis(work: Work, field: Stresses, moments: Point) -> None:
 
 def _tilted(work: Work) -> SectionDrawing:
     section = work.section.numeric
-    return SectionDrawing(section, scale=drawn(section).scale, tilt=work.section.tilt)
+    return SectionDrawing(section, scale=full_scale(section), tilt=work.section.tilt)
 
 
 def _first_clear(scenes: Iterable[Scene]) -> Scene:
@@ -133,8 +133,13 @@ def sketch_sum(w: Working, field: Stresses, points: Mapping[str, Point]) -> None
 
 def loaded_length(work: Work) -> list[Scene]:
     """For the question: a bar from the side, if it carries only a force above or below its axis."""
-    N, e, actions = work.actions.axial, work.actions.ey, work.actions.numeric
-    if work.beam or not (work.section and N and e) or actions.moment or is_skew(work.case):
+    N, e = work.actions.axial, work.actions.ey
+    if (
+        work.beam
+        or not (work.section and N and e)
+        or work.actions.numeric.moment
+        or is_skew(work.case)
+    ):
         return []
     if not (work.section.parts and is_symmetrical(work, 1)):
         return []

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from functools import cache
 from math import cos, pi, sin
 
 from problems.authoring import Canvas, Pen, Scene
@@ -88,6 +89,7 @@ def pushed_pier(load: str, push: str, height: str, size: str) -> Scene:
     )
 
 
+@cache
 def pier_free_body() -> Scene:
     """The pier lifted off its base, which pushes back at a distance e towards B."""
     canvas, half, top, e = Canvas(), 26, 70, 16
@@ -158,6 +160,7 @@ def crank(angle: float, above: bool, arm: str, angle_label: str) -> Scene:
     )
 
 
+@cache
 def crank_free_body(above: bool) -> Scene:
     """The arm from section X–X to the pin, with the thrust resolved."""
     canvas, pin, up = Canvas(), 72, 1 if above else -1
