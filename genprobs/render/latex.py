@@ -4,11 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from functools import cache, cached_property, lru_cache, partial
+from functools import cache, lru_cache, partial
 
 from pylatex import NoEscape, Tabular, Tabularx
 from pylatex.base_classes import Environment, LatexObject
 
+from derive.cached import cached_property
 from derive.convention import Convention
 from genprobs.render.beside import TEXT_WIDTH, Alone, Beside, arranged
 from genprobs.render.escape import latex_text

@@ -191,7 +191,7 @@ def _check_real(case: Case | None) -> None:
     """An edited manifest may hold sizes that no draw would have given."""
     if case and case.section and case.section.parts:
         boxes = [part.shape.bounds for part in case.section.parts]
-        if any(box.width <= 0 or box.depth <= 0 for box in boxes) or find_fault(case.section):
+        if any(box.width <= 0 or box.depth <= 0 for box in boxes) or case.section.kept(find_fault):
             raise Misfit("they make no section: its parts overlap, or one has no size.")
     if case and case.beam:
         try:
