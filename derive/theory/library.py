@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Mapping
 from difflib import get_close_matches
-from functools import cached_property
 from typing import NamedTuple
 
 from derive.algebra.formula import Formula
+from derive.cached import cached_property
 from derive.convention import Direction
 from derive.proof import read
 from derive.proof.declarations import symbols

@@ -128,10 +128,13 @@ def generate(
     options.check_variants(further, no_solutions, "html" in formats)
     convention = options.convention_of(**notation)
     press = options.press_of(engine, paper or usual_paper(units), convention, folders)
-    if "pdf" in formats:
-        click.get_current_context().with_resource(press.head_start(jobs))
 
-    # Only now, so that pdfLaTeX starts while these load.
+    def head_start() -> None:
+        if "pdf" in formats:
+            click.get_current_context().with_resource(press.head_start(jobs))
+
+    # One run of pdfLaTeX starts while these load, and the other while the problems are drawn.
+    head_start()
     from genprobs.catalogue import Catalogue
     from genprobs.problem_set import Entry, Look, ProblemSet, in_style
     from genprobs.sheet.choosing import chosen
@@ -152,6 +155,7 @@ def generate(
             from genprobs.site.secrecy import check_no_solution_stays
 
             check_no_solution_stays(destination / "site", destination)
+        head_start()
         variants = tuple(in_style(v, question_style, seed) for v in kinds.draw(count, seed, style))
         look = Look(layout=layout, answers=answers, solutions=solutions)
         entries = (Entry(style=question_style),) * count

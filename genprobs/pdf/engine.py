@@ -104,12 +104,12 @@ class Engine:
             ) from None
 
     @contextmanager
-    def head_start(self, preamble: str, runs: int) -> Iterator[None]:
-        """Have that many runs read a preamble now, on a spare core, and wait for the rest."""
+    def head_start(self, preamble: str) -> Iterator[None]:
+        """Have a run read a preamble now, on a spare core, and wait for the rest."""
         with cleanup.interruptible(), ExitStack() as stack:
             # A run that cannot start says why when it is needed.
             with suppress(OSError, LatexError):
-                for _ in range(runs if self.kind == "embedded" and not self.must_move else 0):
+                if self.kind == "embedded" and not self.must_move:
                     folder = Path(stack.enter_context(TemporaryDirectory(prefix="genprobs-")))
                     (folder / "pdftex.map").write_bytes(_latin_modern_map(self.program))
                     stack.enter_context(waiting(self.start, folder, preamble))

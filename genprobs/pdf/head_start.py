@@ -1,6 +1,7 @@
 """Runs of pdfLaTeX that read their preamble while the problems are still being drawn.
 
-Starting takes half of a short run. One that then fails is made again from the start, as usual.
+Starting takes half of a short run. They begin the document too, so whatever a source adds to that
+preamble must serve as well after the beginning. One that then fails is made again from the start.
 """
 
 import subprocess
@@ -15,6 +16,8 @@ from genprobs.pdf.process import JOB, Process, finish
 # TeX waits for a line from its terminal, which it will not do in batch mode.
 _COMMANDS = rf"\input{{preamble.tex}}\scrollmode\read-1 to\gpgo\batchmode\input{{{JOB}.tex}}"
 
+BEGIN = r"\begin{document}"
+
 _waiting: dict[Process, tuple[Path, str]] = {}
 _taking = threading.Lock()
 
@@ -23,7 +26,7 @@ _taking = threading.Lock()
 def waiting(
     start: Callable[[Path, str, int], Process], folder: Path, preamble: str
 ) -> Iterator[None]:
-    (folder / "preamble.tex").write_bytes(preamble.encode())
+    (folder / "preamble.tex").write_bytes((preamble + BEGIN).encode())
     with start(folder, _COMMANDS, subprocess.PIPE) as process:
         try:
             _waiting[process] = folder, preamble
@@ -41,7 +44,7 @@ def resumed(source: str, time_limit: float) -> tuple[bytes, str] | None:
             return None
         folder, preamble = _waiting.pop(process)
     # Empty comments keep the line numbers those of the whole source.
-    rest = "%\n" * preamble.count("\n") + source.removeprefix(preamble)
+    rest = "%\n" * preamble.count("\n") + source.removeprefix(preamble).replace(BEGIN, "", 1)
     (folder / f"{JOB}.tex").write_bytes(rest.encode("utf-8", "replace"))
     with suppress(OSError), cast(IO[bytes], process.stdin) as terminal:
         terminal.write(b"\n")

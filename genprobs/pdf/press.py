@@ -11,6 +11,7 @@ from pathlib import Path
 from derive.convention import Convention
 from genprobs.notices import notice
 from genprobs.pdf.engine import Engine, Typeset, find_engine
+from genprobs.pdf.head_start import BEGIN
 from genprobs.pdf.split import Batch
 from genprobs.render.beside import FIRST_TEXT_WIDTH, GAP, TEXT_WIDTH
 from genprobs.render.escape import latex_text
@@ -24,7 +25,6 @@ from genprobs.runtime.threads import side_by_side
 from problems.notes.tags import notes_folder
 from problems.page.blocks import Document, Letterhead
 
-_BEGIN = r"\begin{document}"
 _BARE = Letterhead()
 # The most that a tighter setting saves, as a share of each page, and the longest that is tried.
 _SAVED, _MOST_TIGHTENED = 0.25, 5
@@ -62,11 +62,11 @@ class Press:
         return self.pages("document.tex.j2", full_title(first), head.logo, look, documents=filled)
 
     def head_start(self, jobs: int) -> AbstractContextManager[None]:
-        """For a set's two documents. A lecturer's own frames may need files that come later."""
+        """For one of a set's documents. A lecturer's own frames may need files that come later."""
         if jobs == 1 or self.frames.folders:
             return nullcontext()
-        preamble = self._filled("document.tex.j2", {"documents": []}).partition(_BEGIN)[0]
-        return self.engine.head_start(preamble, 2)
+        preamble = self._filled("document.tex.j2", {"documents": []}).partition(BEGIN)[0]
+        return self.engine.head_start(preamble)
 
     @property
     def latex(self) -> Latex:
@@ -88,7 +88,7 @@ class Press:
             **{"title": pdf_text(title), "gap": GAP, "logo": logo and pdf_image(logo)},
             **{"tight": False, "spaced": False, "letterhead": None, **(look or {})},
         )
-        return self._finished(self._filled(frame, values).replace(_BEGIN, placing + _BEGIN, 1))
+        return self._finished(self._filled(frame, values).replace(BEGIN, placing + BEGIN, 1))
 
     def fill(self, frame: str, **values: object) -> str:
         return self._finished(self._filled(frame, values))

@@ -40,7 +40,8 @@ _MIRRORED = str.maketrans("()[]{}<>«»", ")(][}{><»«")
 _HAN = "\u2e80-\u9fff\uf900-\ufaff\uff00-\uffef\U00020000-\U0003ffff"
 _OPENING, _CLOSING = "（「『【《〈", "、。，．：；！？）」』】》〉ー々・"
 # These scripts have no spaces, so a line may end after any character, or before a Thai syllable.
-_UNBROKEN = re.compile(
+# It is compiled only when needed, since that takes 5 ms.
+_UNBROKEN = (
     rf"[{_OPENING}]*[{_HAN}][{_CLOSING}\ufe00-\ufe0f\U000e0100-\U000e01ef]*"
     rf"|[^{_HAN}]{{8,}}?(?=[เ-ไເ-ໄ])|[^{_HAN}]+"
 )
@@ -77,7 +78,7 @@ def _set(text: str, fonts: tuple[Path, ...]) -> str:
         for drawn, places in groupby(range(start, end), foreign.__getitem__):
             run = "".join(text[place] for place in places)
             if drawn:
-                words = _UNBROKEN.findall(run)
+                words = re.findall(_UNBROKEN, run)
                 boxes = (_word(w, one_font, fonts, language, backwards) for w in words)
                 parts.append(_BREAK.join(boxes))
             else:

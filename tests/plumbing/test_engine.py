@@ -235,7 +235,7 @@ PREAMBLE = "\\documentclass{article}\n\\usepackage{lmodern}\n"
 def test_a_head_start_gives_the_same_pdf_and_line_numbers():
     engine = find_engine("embedded")
     source = PREAMBLE + "\\begin{document}\n\\hbox to1pt{Too wide}\n\\end{document}\n"
-    with engine.head_start(PREAMBLE, 1):
+    with engine.head_start(PREAMBLE):
         other = engine.typeset(source.replace("article", "report"), "other")
         early, late = engine.typeset(source, "early"), engine.typeset(source, "late")
     assert ["preamble.tex" in run.log for run in (other, early, late)] == [False, True, False]
@@ -245,5 +245,5 @@ def test_a_head_start_gives_the_same_pdf_and_line_numbers():
 
 def test_a_failure_after_a_head_start_is_reported_as_usual():
     engine = find_engine("embedded")
-    with engine.head_start(PREAMBLE, 1), pytest.raises(LatexError, match=r"l\.3 .*\\nonsense"):
+    with engine.head_start(PREAMBLE), pytest.raises(LatexError, match=r"l\.3 .*\\nonsense"):
         engine.typeset(PREAMBLE + "\\begin{document}\\nonsense\\end{document}", "bad")
