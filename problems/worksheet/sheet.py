@@ -70,6 +70,9 @@ class Sheet:
         lines = (entry for entry in self._entries if isinstance(entry, Line))
         return {name for line in lines for name in cast(Expr, line.quantity.expr).symbols()}
 
+    def printed_results(self) -> set[str]:
+        return {entry.quantity.name for entry in self._entries if isinstance(entry, Line)}
+
     def blocks(self) -> list[Block]:
         """The working as it is printed."""
         blocks: list[Block] = []

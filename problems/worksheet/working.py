@@ -62,6 +62,7 @@ class Working(Sheet):
         self.agreements: list[tuple[Quantity, Expr]] = []
         self.boxed: set[str] = set()
         self.incidental: set[str] = set()
+        self.tabulated: dict[str, str] = {}  # the heading over each result that a table prints
         self.open: OpenSymbols | None = None
         self._readings: dict[tuple[str, Unit], Reading] = {}
         self._unprinted: list[Reading] = []
@@ -297,6 +298,10 @@ class Working(Sheet):
             for row in (*rows, *([totals] if totals else []))
         ]
         check_units(cells)
+        for row in cells:
+            for heading, cell in zip(header, row, strict=False):
+                if not isinstance(cell, str):
+                    self.tabulated.setdefault(cell.quantity.name, heading)
         self._entries.append(
             lambda: [table_of(header, cells, bool(totals), in_letters, self._readings.values())]
         )

@@ -7,6 +7,7 @@ from genprobs.manifest.reading import StoredProblem, StoredStudent
 from genprobs.marking.credit import Policy
 from genprobs.marking.entries import Entry
 from genprobs.marking.script import Marker
+from problems.page.text import runs
 from problems.question.formulas import slips_in
 from problems.question.method import method_marks
 from problems.question.template import Style, Template
@@ -103,6 +104,14 @@ def test_method_marks_follow_the_working_that_is_new_to_each_answer():
     shown = [credit.text for credit in found["modulus"]]
     assert r"I = 67\,500" in shown[0] and "c = 15.0" in shown[1] and "A =" not in "".join(shown)
     assert found["stress"] == [(1, r"the method for $\sigma$"), (0.5, "the answer")]
+
+
+@pytest.mark.parametrize("kind", ["sections/angle", "design/cover-plates", "shear/web-share"])
+def test_method_marks_name_a_cell_by_its_column_and_never_by_its_hidden_symbol(kind):
+    texts = " ".join(c.text for credits in method_marks(drawn(kind)).values() for c in credits)
+    shown = "".join(runs(texts))
+    assert "row" not in shown and "slice" not in shown
+    assert kind != "sections/angle" or "in column h_y" in shown
 
 
 @pytest.mark.parametrize("kind", ["composite/recessed-plate", "design/tee-load", "skew/purlin"])
