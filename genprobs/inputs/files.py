@@ -71,7 +71,7 @@ def decode(
     text = text.lstrip("\ufeff").rstrip("\x1a")  # DOS programs end a file with Ctrl-Z
     if _CONTROL.search(text):
         raise InputError(f"{path} is not a text file. {_SAVE_AS_UTF8}")
-    return re.sub(r"\r+\n|\r", "\n", text), guess
+    return re.sub(r"\r(?:\r*\n)?", "\n", text), guess
 
 
 def read_text(path: Path, max_bytes: int) -> str:

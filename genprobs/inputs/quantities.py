@@ -195,7 +195,6 @@ def _feet_and_inches(sign: str, feet: str, inches: str, *, text: str) -> tuple[f
 
 
 @lru_cache(maxsize=512)
-@lru_cache(maxsize=256)
 def read_unit(text: str) -> str:
     """A unit as pint spells it, force first: `ft-lb` gives `lbf*ft`, `N/mm²` gives `N/mm**2`."""
     plain = re.sub(r"(?i)\bper\b", "/", _TON.sub(r"\1ton", _plain(text)))

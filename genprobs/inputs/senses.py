@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from functools import lru_cache
 
 from derive.algebra import dimension as dim
 from problems.page.units import unit as named_unit
@@ -31,6 +32,11 @@ _SIZES = r"size|magnitude|resist|yield|plastic|balanced|collapse|energy"
 
 def signs_for(name: str, label: str, unit: str, key: float, limit: bool = False) -> Signs:
     """Worked out from the answer's unit and wording. A `limit` is a greatest or least value."""
+    return dict(_signs(name, label, unit, key > 0, limit))
+
+
+@lru_cache(maxsize=1024)
+def _signs(name: str, label: str, unit: str, above_zero: bool, limit: bool) -> Signs:
     words = f"{name} {label}".replace("_", " ").lower()
 
     def says(pattern: str) -> bool:
@@ -38,7 +44,7 @@ def signs_for(name: str, label: str, unit: str, key: float, limit: bool = False)
 
     def pair(positive: str, negative: str, *silent: str) -> Signs:
         # A "greatest compressive stress" with a positive key is asked for as a size.
-        turned = key > 0 and says(rf"(?:{WORDS[negative]})\b") and not says(rf"{positive}\b")
+        turned = above_zero and says(rf"(?:{WORDS[negative]})\b") and not says(rf"{positive}\b")
         sign = -1 if turned else 1
         return dict.fromkeys(silent, 0) | {positive: sign, negative: -sign}
 

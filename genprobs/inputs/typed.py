@@ -35,6 +35,16 @@ _SENSES = {
     sense: re.compile(rf"(?:\bin )?(?<![^\W\d])(?:{words})(?![^\W\d])", re.IGNORECASE)
     for sense, words in WORDS.items()
 }
+_ANY_SENSE = re.compile("|".join(WORDS.values()), re.IGNORECASE)
+_EQUALS = re.compile(r"=+|(?<=[^\d ]) ?:(?!1$)")
+_LABEL = re.compile(r"[a-z ]+(?=[:=])", re.IGNORECASE)
+_CARETS = re.compile(r" ?\^+ ?")
+_DIGITS = re.compile(r"\d[\d.,]*\d")
+_LAST_MARK = re.compile(r"(.*)([.,])\d+")
+_UNCLEAR = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
+_UNGROUPED = re.compile(r"\d*[.,]?\d*")
+_TRAILING_MINUS = re.compile(r"[\d.,]+-")  # as some spreadsheets show it
+_SENSE_LETTER = re.compile(r"[ ,(]*([tcsh])(?:\)|\.?$|(?=[ ,]))", re.IGNORECASE)
 _POWER = re.compile(
     r"(?<=\d)(?: ?\(?[x*.] ?| )10\^\(?([-+]?\d+)\)*"
     r"|(?<=\d) ?[x*] ?10 ?e?([-+]\d+|1\d|[1-9])(?!\d)|(?<=\d) ?e ?([-+]?\d+)",
@@ -91,11 +101,10 @@ class Response(NamedTuple):
 def decimal_mark(texts: Iterable[str]) -> str:
     """The point or the comma, if all the numbers that leave no doubt use the same one."""
     marks = set()
-    for text in texts:
-        for digits in re.findall(r"\d[\d.,]*\d", _plain(text[:MAX_LENGTH])):
-            if not _is_unclear(digits) and (found := re.fullmatch(r"(.*)([.,])\d+", digits)):
-                grouped = found[2] in found[1]
-                marks.add({".": ",", ",": "."}[found[2]] if grouped else found[2])
+    for digits in _DIGITS.findall(_plain(" ".join([text[:MAX_LENGTH] for text in texts]))):
+        if not _UNCLEAR.fullmatch(digits) and (found := _LAST_MARK.fullmatch(digits)):
+            grouped = found[2] in found[1]
+            marks.add({".": ",", ",": "."}[found[2]] if grouped else found[2])
     return marks.pop() if len(marks) == 1 else ""
 
 
@@ -103,20 +112,20 @@ def read_typed(text: str, box: AnswerBox, mark: str = "", bare_unit: str | None 
     """`mark` is the writer's decimal mark, if known. A bare number is in `bare_unit`, if given."""
     if len(text) > MAX_LENGTH:
         return Response(doubt=f"It is over {MAX_LENGTH} characters long.")
-    if is_blank(text):
+    if _BLANK.fullmatch(plain := _plain(text)):
         return Response()
-    plain = _ROUNDING.sub("", _plain(text))
+    plain = _ROUNDING.sub("", plain)
     # What stands before an equals sign is a label or working, unless a remark has begun there.
-    for step in re.split(r"=+|(?<=[^\d ]) ?:(?!1$)", plain):
+    for step in _EQUALS.split(plain):
         senses: set[str] = set()
-        for sense, pattern in _SENSES.items():
+        for sense, pattern in _SENSES.items() if _ANY_SENSE.search(step) else ():
             step, count = pattern.subn(" ", step)
             senses |= {sense} if count else set()
         typed, remark = _step(" ".join(step.split()), senses, box, mark, bare_unit)
         if _LEADS.match(remark):
             break
     else:
-        if label := re.match(r"[a-z ]+(?=[:=])", plain, re.IGNORECASE):
+        if label := _LABEL.match(plain):
             named = {sense for sense, pattern in _SENSES.items() if pattern.search(label[0])}
             if not senses and any(map(box.signs.get, named)):
                 typed = _step(" ".join(step.split()), named, box, mark, bare_unit)[0]
@@ -137,7 +146,7 @@ def _plain(text: str) -> str:
         text = unicodedata.normalize("NFKC", re.sub("[¼-¾⅐-⅞]", r" \g<0>", text))
         text = re.sub(r"\d", lambda digit: str(int(digit[0])), text)
     text = text.translate(_SIGNS).replace("**", "^").replace("+/-", "±").replace("-=", "→")
-    return re.sub(r" ?\^+ ?", "^", " ".join(text.split()))
+    return _CARETS.sub("^", " ".join(text.split()))
 
 
 def _step(
@@ -145,7 +154,8 @@ def _step(
 ) -> tuple[Response, str]:
     """One number with its unit, and the remark that follows them."""
     text = _FEET_AND_INCHES.sub(lambda m: f"{12 * int(m[1]) + float(m[2])!r} in", text)
-    text = re.sub(r"^([\d.,]+)-$", r"-\1", text)  # as some spreadsheets show it
+    if _TRAILING_MINUS.fullmatch(text):
+        text = f"-{text[:-1]}"
     text = _POWER.sub(lambda m: f"e{m[m.lastindex or 0]}", text)
     opening = _OPENING.match(text)
     number = _NUMBER.match(text, opening.end() if opening else 0)
@@ -155,7 +165,7 @@ def _step(
     if not sizes:
         return Response(doubt="It has a misplaced point or comma."), ""
     factor, remark = _unit(text[number.end() :], box.unit)
-    if letter := re.match(r"[ ,(]*([tcsh])(?:\)|\.?$|(?=[ ,]))", remark, re.IGNORECASE):
+    if letter := _SENSE_LETTER.match(remark):
         senses, remark = senses | {LETTERS[letter[1].lower()]}, remark[letter.end() :]
     doubt = doubt or _unclear_remark(remark, box.unit, factor is not None)
     if factor is None:
@@ -164,14 +174,10 @@ def _step(
         except InputError:
             factor, doubt = 1, f"The row's unit does not suit an answer {_in(box.unit)}."
     signs, unclear = signs_meant(number["sign"], senses, box.signs)
-    first, *others = (sign * size * factor + 0.0 for size in sizes for sign in signs)
-    if not all(map(math.isfinite, (first, *others))):
+    values = [sign * size * factor + 0.0 for size in sizes for sign in signs]
+    if not all(map(math.isfinite, values)):
         return Response(doubt="It is too large to be a number."), ""
-    return Response(first, tuple(others), doubt or unclear), remark
-
-
-def _is_unclear(digits: str) -> bool:
-    return re.fullmatch(r"[1-9]\d{0,2}[.,]\d{3}", digits) is not None
+    return Response(values[0], tuple(values[1:]), doubt or unclear), remark
 
 
 def _sizes(number: re.Match[str], mark: str) -> tuple[list[float], str]:
@@ -179,8 +185,8 @@ def _sizes(number: re.Match[str], mark: str) -> tuple[list[float], str]:
     if number["over"]:
         return [int(number["whole"] or 0) + int(number["over"]) / int(number["under"])], ""
     digits, power = number["digits"] or "1", number["power"] or number["e"]
-    doubt, bare = "", re.sub("[ ']", "", digits)
-    if _is_unclear(digits):
+    doubt, bare = "", digits.replace(" ", "").replace("'", "")
+    if _UNCLEAR.fullmatch(digits):
         forms, written = [digits.replace(",", "."), re.sub("[.,]", "", digits)], digits[-4]
         if power and len(digits) == 5:  # as in 1,234e6
             pass
@@ -190,7 +196,7 @@ def _sizes(number: re.Match[str], mark: str) -> tuple[list[float], str]:
             doubt = (
                 f"The comma could be a decimal comma or could mark thousands: {' or '.join(forms)}."
             )
-    elif re.fullmatch(r"\d*[.,]?\d*", bare):
+    elif _UNGROUPED.fullmatch(bare):
         forms = [bare.replace(",", ".")]
     else:
         # Groups of two are India's lakhs and crores.
@@ -208,6 +214,8 @@ def _sizes(number: re.Match[str], mark: str) -> tuple[list[float], str]:
 
 def _unit(text: str, wanted: str) -> tuple[float | None, str]:
     """The factor of the longest unit that starts the text and suits the box, and what is left."""
+    if not text:
+        return None, ""
     text = re.sub(r"(?i)\b(?:micro ?strains?|[μu][eε]|μ(?!\w))", "um/m", text.strip())
     text = re.sub(r"(?i)per cent", "%", text)
     # "in" starts a remark, unless inches would make sense there.
@@ -233,7 +241,7 @@ def _bare_factor(size: float, box: AnswerBox, bare_unit: str | None) -> float:
 
 
 def _unclear_remark(remark: str, unit: str, after_unit: bool) -> str:
-    remark = re.sub(r"\( *\)", "", remark).strip(" .,;)!?")
+    remark = remark and re.sub(r"\( *\)", "", remark).strip(" .,;)!?")
     if not remark or _LEADS.match(remark):
         return ""
     # A short word may be more of the unit, and any word may be a misspelt one.
