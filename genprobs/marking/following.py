@@ -132,11 +132,12 @@ class Following:
         """Name a new mistake, made from the right values or from the student's own."""
         (answer, value, within), target = attempt, attempt.quantity
         own = self._earlier(target)
+        slips = [slip for slip in self.slips if self.rework.reaches(slip.quantity, target)]
         for start in [own[:0]] if all(o.right for o in own) else [own[:0], own]:
             unslipped = self._value(target, (), start)
             fitting = [
                 slip
-                for slip in self.slips
+                for slip in slips
                 if not within.admits(wrong := self._value(target, (slip,), start), unslipped, 0.5)
                 and (_WIDEST.admits(value, wrong) or within.admits(value, wrong))
                 and self._gives(value, target, (slip,), start, within)
@@ -206,11 +207,11 @@ class Following:
 
 def is_filler(attempt: Attempt, attempts: Sequence[Attempt], own: Sequence[_Own] = ()) -> bool:
     """One wrong number in three or more boxes, with no known slip behind the first of them."""
-    number = attempt.value / attempt.quantity.unit.factor
+    number = attempt.number
     same = [
         other.answer.name
         for other in attempts
-        if math.isclose(number, other.value / other.quantity.unit.factor)
+        if math.isclose(number, other.number)
         and not other.within.admits(other.value, other.quantity.value)
     ]
     return len(same) >= 3 and not any(o.name == same[0] for o in own)

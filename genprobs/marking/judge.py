@@ -79,12 +79,13 @@ def _stated(problem: Problem) -> list[Quantity]:
 
 def _is_cheap(attempt: Attempt, attempts: Sequence[Attempt], givens: Sequence[Quantity]) -> bool:
     box, size = attempt.quantity.unit, abs(attempt.value)
-    copied = any(
-        math.isclose(size / box.factor, abs(given.number))
-        or (given.unit.dimension == box.dimension and math.isclose(size, abs(given.value)))
-        for given in givens
-    )
-    return copied or not size or is_power_of_ten(size / box.factor) or is_filler(attempt, attempts)
+    number = size / box.factor
+    for given in givens:
+        if math.isclose(number, abs(given.number)) or (
+            math.isclose(size, abs(given.value)) and given.unit.dimension == box.dimension
+        ):
+            return True
+    return not size or is_power_of_ten(number) or is_filler(attempt, attempts)
 
 
 class _Inquiry:

@@ -8,6 +8,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
+from derive.algebra.expr import Expr
 from genprobs.marking.verdicts import Tolerance
 from problems.page.numbers import rounded
 from problems.question.key import Answer
@@ -20,7 +21,9 @@ _MULTIPLES = (
     *(-1e3, -3, -1, -0.3, 1e-9, 1e-3, 0.1, 0.3, 0.6, 0.85),
     *(1, 1.2, 1.6, 2.5, 5, 12, 1e3, 1e9),
 )
-_LEAST = 1e-10
+# On these scales, which are logarithmic but pass through zero, a power law is straight.
+_LEAST, _HIT = 1e-10, math.asinh(10)
+_PLACES = [math.asinh(multiple / _LEAST) for multiple in _MULTIPLES]
 _REFINEMENTS = 12
 
 
@@ -34,6 +37,10 @@ class Attempt(NamedTuple):
     @property
     def quantity(self) -> Quantity:
         return self.answer.quantity
+
+    @property
+    def number(self) -> float:
+        return self.value / self.answer.quantity.unit.factor
 
 
 class Rework:
@@ -57,10 +64,10 @@ class Rework:
         figures: int | None = None,
     ) -> float:
         """The target from the student's `own` values, with each line rounded to `figures`."""
-        values, changed = self.right | dict(own), set(own)
+        values, changed, used = {**self.right, **own}, set(own), self.used[target.name]
         wrong = {slip.quantity.name: slip.wrong for slip in slips}
         for name, quantity in self.quantities.items():
-            if name in own or not (wrong or name in self.used[target.name] or quantity is target):
+            if not (wrong or name in used or quantity is target) or name in own:
                 continue
             if quantity.expr and (figures or not changed.isdisjoint(self.inputs[name])):
                 values[name] = real_value(quantity.expr, values)
@@ -75,19 +82,30 @@ class Rework:
                 break
         return values[target.name]
 
+    def reaches(self, cause: Quantity, target: Quantity) -> bool:
+        return cause.name == target.name or cause.name in self.used[target.name]
+
     def one_cause(self, wrong: Sequence[Attempt]) -> list[Attempt]:
         """The most answers that one wrong given or line accounts for: two or more, or none."""
         sources = [self.used[a.quantity.name] | {a.quantity.name} for a in wrong]
         needed = set().union(*sources)
         uses = Counter(name for line in needed for name in self.inputs[line])
         uses.update(attempt.quantity.name for attempt in wrong)
-        best: list[Attempt] = []
         # An error in a value that only one line uses is an error in that line.
-        for cause in (n for n in reversed(self.quantities) if uses[n] > 1 and self.right[n]):
-            reached = [a for a, used in zip(wrong, sources, strict=True) if cause in used]
-            if len(reached) > max(len(best), 1):
-                best = max(best, *self._explained(cause, reached, needed), [], key=len)
-        return best if len(best) > 1 else []
+        causes = [
+            (place, cause, [a for a, used in zip(wrong, sources, strict=True) if cause in used])
+            for place, cause in enumerate(self.quantities)
+            if uses[cause] > 1 and self.right[cause]
+        ]
+        # Of equal groups the latest cause's is taken. One that reaches more may spare the rest.
+        best: list[Attempt] = []
+        to_beat = (2, -1)
+        for place, cause, reached in sorted(causes[::-1], key=lambda each: -len(each[2])):
+            if (len(reached), place) > to_beat:
+                found = max(self._explained(cause, reached, needed), key=len, default=[])
+                if (len(found), place) > to_beat:
+                    best, to_beat = found, (len(found), place)
+        return best
 
     def _explained(
         self, cause: str, wrong: Sequence[Attempt], needed: set[str]
@@ -99,29 +117,37 @@ class Rework:
             if quantity.expr and name in needed and cause in self.used[name]
         ]
 
-        def worked(place: float) -> dict[str, float]:
-            values = self.right | {cause: self.right[cause] * _LEAST * math.sinh(place)}
-            for name, expr in lines:
-                values[name] = real_value(expr, values)
-            return values
+        def start(place: float) -> dict[str, float]:
+            return self.right | {cause: self.right[cause] * _LEAST * math.sinh(place)}
 
-        # On these scales, which are logarithmic but pass through zero, a power law is straight.
-        def miss(values: Mapping[str, float], anchor: Attempt) -> float:
-            return math.asinh(10 * values[anchor.quantity.name] / anchor.value) - math.asinh(10)
-
-        scan = [(p, worked(p)) for p in (math.asinh(m / _LEAST) for m in _MULTIPLES)]
+        scan = [_worked(lines, start(place)) for place in _PLACES]
         for anchor in (attempt for attempt in wrong if attempt.value):
-            for (a, at_a), (b, at_b) in pairwise((p, miss(values, anchor)) for p, values in scan):
+            name, value = anchor.quantity.name, anchor.value
+            leading = [line for line in lines if line[0] == name or line[0] in self.used[name]]
+            others = [line for line in lines if line not in leading]
+            misses = [_miss(values[name], value) for values in scan]
+            for (a, at_a), (b, at_b) in pairwise(zip(_PLACES, misses, strict=True)):
                 if not at_a * at_b <= 0 or at_a == at_b or math.isinf(at_a - at_b):
                     continue
                 for _ in range(_REFINEMENTS):  # false position, with the Illinois step
                     c = b - at_b * (b - a) / (at_b - at_a)
-                    at_c = miss(values := worked(c), anchor)
-                    if not 2e-4 < abs(at_c) < math.inf:
+                    values = _worked(leading, start(c))
+                    if not 2e-4 < abs(at_c := _miss(values[name], value)) < math.inf:
                         break
                     a, at_a = (b, at_b) if at_c * at_b < 0 else (a, at_a / 2)
                     b, at_b = c, at_c
+                values = _worked(others, values)
                 found = [w for w in wrong if w.within.admits(w.value, values[w.quantity.name])]
                 yield found
                 if len(found) == len(wrong):
                     return
+
+
+def _worked(lines: Sequence[tuple[str, Expr]], values: dict[str, float]) -> dict[str, float]:
+    for name, expr in lines:
+        values[name] = real_value(expr, values)
+    return values
+
+
+def _miss(worked: float, written: float) -> float:
+    return math.asinh(10 * worked / written) - _HIT
