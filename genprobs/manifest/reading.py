@@ -58,7 +58,7 @@ class StoredOther(_Entry):
     marks: float = Field(ge=0)
     part: str = ""
     right: str = ""
-    options: list[str] = []
+    options: list[str] = Field(default_factory=list)
 
 
 class StoredOptions(_Entry):
@@ -81,7 +81,7 @@ class StoredProblem(_Entry):
     choices: dict[str, str] = {}
     answers: list[StoredAnswer]
     other_answers: list[StoredOther] | None = None
-    multiple_choice: dict[str, StoredOptions] = {}
+    multiple_choice: dict[str, StoredOptions] = Field(default_factory=dict)
     marks: float | None = Field(None, gt=0)
     # The question file, which is stored once for all its problems.
     question: Any = Field(None, exclude=True)
@@ -250,8 +250,8 @@ def _with_tolerances(variant: Variant, stored: StoredProblem) -> Variant:
     def kept(answer: Answer) -> Answer:
         if not (was := old.get(answer.name)) or not was.agrees_with(answer):
             return answer
-        scale = unit(was.unit).factor / answer.quantity.unit.factor
-        return replace(answer, tolerance=was.tolerance * scale)
+        tolerance = was.tolerance * (unit(was.unit).factor / answer.quantity.unit.factor)
+        return answer if tolerance == answer.tolerance else replace(answer, tolerance=tolerance)
 
     return replace(variant, answers=tuple(map(kept, variant.answers)))
 
@@ -274,6 +274,8 @@ def _with_marks(variant: Variant, stored: StoredProblem) -> Variant:
         variant = variant.worth(stored.marks)
     marks = {answer.name: answer.marks for answer in stored.answers}
     marks |= {other.name: other.marks for other in stored.other_answers or ()}
+    if all(marks.get(asked.name, asked.marks) == asked.marks for asked in variant.asked):
+        return variant
     total = sum(marks.get(asked.name, asked.marks) for asked in variant.asked)
     if stored.marks is not None and not math.isclose(total, stored.marks):
         return variant  # the parts' stored marks no longer make up the whole
@@ -288,11 +290,11 @@ def _changes(variant: Variant, stored: StoredProblem) -> list[str]:
     old = {answer.name: answer for answer in stored.answers}
     changes = []
     for answer in variant.answers:
-        was, now = old.pop(answer.name, None), _shown(answer.value, answer.quantity.unit.name)
-        if was is None:
-            changes.append(f"'{answer.name}' was not asked, and is now {now}.")
-        elif not was.agrees_with(answer):
-            changes.append(f"'{was.name}' was {_shown(was.value, was.unit)}, and is now {now}.")
+        was = old.pop(answer.name, None)
+        if was is None or not was.agrees_with(answer):
+            then = _shown(was.value, was.unit) if was else "not asked"
+            now = _shown(answer.value, answer.quantity.unit.name)
+            changes.append(f"'{answer.name}' was {then}, and is now {now}.")
     return changes + [f"'{name}' is no longer asked." for name in old]
 
 

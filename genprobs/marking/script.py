@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from genprobs.catalogue import Catalogue
@@ -27,8 +27,7 @@ from problems.question.variant import Variant
 _Rows = dict[tuple[int, str], list[Entry]]
 
 
-@dataclass(frozen=True)
-class Mark:
+class Mark(NamedTuple):
     """One answer. `label` and `model` are markup; `value` is the response in the key's unit.
 
     A number has a `key`. An option or a formula has its key as plain text, in `right`.
@@ -49,7 +48,7 @@ class Mark:
     value: float | None = None
     others: tuple[float, ...] = ()  # less likely readings of the response
     doubt: str = ""  # why it cannot be marked without the lecturer
-    verdict: Verdict = Verdict(Outcome.BLANK)  # noqa: RUF009 (it is a tuple)
+    verdict: Verdict = Verdict(Outcome.BLANK)
     earned: float = 0
 
     @property
@@ -138,7 +137,7 @@ class Marker(NamedTuple):
                 if mark.name in judged and mark.verdict.outcome is not Outcome.AWARDED:
                     verdict, doubt = judged[mark.name]
                     found |= {mark.name: credit_of(verdict, self.policy)} if verdict else {}
-                    mark = replace(mark, doubt=doubt)
+                    mark = mark._replace(doubt=doubt)
                 final = awarded.get((mark.question, mark.name))
                 script.marks.append(self._settled(mark, found.get(mark.name), final, script))
         return script
@@ -156,13 +155,13 @@ class Marker(NamedTuple):
         check, suggested = mark.doubt, None
         if credit:
             earned, suggested = (round(mark.out_of * share, 2) for share in credit[1:])
-            mark = replace(mark, verdict=credit.verdict, earned=earned)
+            mark = mark._replace(verdict=credit.verdict, earned=earned)
             check = check or credit.verdict.check
             if earned < mark.out_of and not mark.doubt and any(map(_is_key(mark), mark.others)):
                 check = "It is right if its point or comma is read the other way."
                 suggested = mark.out_of
         if mark.doubt:
-            mark = replace(mark, verdict=Verdict(Outcome.UNMARKED), value=None, earned=0)
+            mark = mark._replace(verdict=Verdict(Outcome.UNMARKED), value=None, earned=0)
         given = suggested if check and self.policy.accept else None
         if final:
             given = _awarded(final[-1].awarded, mark.out_of)
@@ -172,7 +171,7 @@ class Marker(NamedTuple):
             problem = check or "You overruled this mark."
             script.queries.append(mark.query(script, problem, suggested, given))
         if given is not None and (final or mark.doubt or given != mark.earned):
-            return replace(mark, verdict=Verdict(Outcome.AWARDED), earned=given)
+            return mark._replace(verdict=Verdict(Outcome.AWARDED), earned=given)
         return mark
 
 
@@ -184,28 +183,28 @@ def _read(mark: Mark, entries: Sequence[Entry], point: str, absent: bool) -> Mar
     """The mark with its response, and its verdict if the lecturer gives one."""
     by_hand = f"This answer is written. Type its mark, out of {mark.out_of:g}, under 'awarded'."
     if not entries:
-        return mark if mark.by_machine or absent else replace(mark, doubt=by_hand)
+        return mark if mark.by_machine or absent else mark._replace(doubt=by_hand)
     entry = entries[0]
-    mark = replace(mark, row=entry.row, response=entry.response)
+    mark = mark._replace(row=entry.row, response=entry.response)
     for other in entries[1:]:
         if (other.response, other.awarded) != (entry.response, entry.awarded):
             doubt = f"Row {entry.row} differs. Remove one of them."
-            return replace(mark, row=other.row, response=other.response, doubt=doubt)
+            return mark._replace(row=other.row, response=other.response, doubt=doubt)
     if entry.overflow:
         doubt = "The row runs past the last column. Is there a decimal comma with no quotes?"
-        return replace(mark, response=f"{entry.response},{entry.overflow}", doubt=doubt)
+        return mark._replace(response=f"{entry.response},{entry.overflow}", doubt=doubt)
     if key := mark.key:
         signs = signs_for(mark.name, mark.label, key.unit, key.value, mark.is_limit)
         box = AnswerBox(key.unit, key.value, signs)
         value, others, doubt = read_typed(entry.response, box, point, entry.unit)
         if doubt and value is not None:  # the suggestion gives the student the benefit of it
             value = min(value, *others, value, key=lambda v: abs(v - key.value) / (abs(v) or 1))
-        mark = replace(mark, value=value, others=others, doubt=doubt)
+        mark = mark._replace(value=value, others=others, doubt=doubt)
     if not entry.awarded:
-        return mark if mark.by_machine else replace(mark, doubt=by_hand)
+        return mark if mark.by_machine else mark._replace(doubt=by_hand)
     if (earned := _awarded(entry.awarded, mark.out_of)) is None:
-        return replace(mark, response=entry.awarded, doubt=_out_of_range(mark))
-    return replace(mark, verdict=Verdict(Outcome.AWARDED), earned=earned, doubt="")
+        return mark._replace(response=entry.awarded, doubt=_out_of_range(mark))
+    return mark._replace(verdict=Verdict(Outcome.AWARDED), earned=earned, doubt="")
 
 
 def _out_of_range(mark: Mark) -> str:

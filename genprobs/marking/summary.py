@@ -94,7 +94,7 @@ def _in_order(asked: tuple[str, str]) -> tuple[str, str]:
 def _part_row(marks: Sequence[Mark]) -> tuple[str, ...]:
     outcomes = Counter(mark.verdict.outcome for mark in marks)
     counts = [outcomes[outcome] for outcome in _COUNTED]
-    mean, out_of = (statistics.mean(getattr(m, n) for m in marks) for n in ("earned", "out_of"))
+    mean, out_of = map(statistics.fmean, ([m.earned for m in marks], [m.out_of for m in marks]))
     numbers = map(str, (*counts, len(marks) - sum(counts)))
     return (
         marks[0].part,
