@@ -6,6 +6,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from genprobs.inputs.senses import signs_for
 from genprobs.inputs.typed import decimal_mark, read_typed
 from tests.marking.typed_cases import CASES, ROWS, agrees
 
@@ -29,6 +30,13 @@ def test_the_table_of_cases(box, text, mark, meaning):
 )
 def test_a_writers_decimal_mark(texts, mark):
     assert decimal_mark(texts) == mark
+
+
+def test_the_signs_of_one_wording_follow_each_key_and_are_not_shared():
+    def compression(key):
+        return signs_for("stress", "greatest compressive stress", "MPa", key).pop("compression")
+
+    assert [compression(key) for key in (8.7, -8.7, 8.7)] == [1, -1, 1]
 
 
 PIECES = [*"0123456789.,eE-+ ^*/()=:'\"%²·", "x10", "kN", "m", "in", "C", "at", "hogging", "999"]
