@@ -110,6 +110,10 @@ def copier(variant: Variant, chance: random.Random) -> list[float]:
     return [chance.choice(givens).number for _ in variant.answers]
 
 
+def idler(variant: Variant, chance: random.Random) -> list[float]:
+    return [0] * len(variant.answers)
+
+
 HONEST: tuple[Work, ...] = (slip, miskeyed_digit, misread_given, rounding)
 
 
@@ -194,7 +198,7 @@ def fairness(students: int, seed: int = 1) -> None:
             totals.setdefault(name, Counter()).update(counts)
     for name, counts in totals.items():
         print(f"{name:16}", ", ".join(f"{what} {int(count)}" for what, count in counts.items()))
-    for work in (guesser, copier):
+    for work in (guesser, copier, idler):
         for questions in (5, 1):
             counts = simulated.idle(work, students // 10, questions)
             found = ", ".join(f"{what} {count:g}" for what, count in sorted(counts.items()))

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from genprobs.exam.settings import Marking
-from genprobs.marking.judge import NO_WORKING, SECOND_ERROR, Verdicts
+from genprobs.marking.judge import ALL_ZERO, NO_WORKING, SECOND_ERROR, Verdicts
 from genprobs.marking.verdicts import NEAR_MISSES, Outcome, Verdict
 
 _GUESSWORK = "It could be chance, since few other answers show any working."
@@ -36,7 +36,7 @@ def credits(paper: Sequence[Verdicts], policy: Policy) -> list[dict[str, Credit]
     return [
         {
             name: _credit(
-                verdict._replace(check="") if guessing and verdict.check == NO_WORKING else verdict,
+                _if_idle(verdict, stray - len(question), worked) if guessing else verdict,
                 policy.marking,
                 chance=guessing or not _worked(question.values()),
                 hopeless=guessing and stray >= _HOPELESS,
@@ -56,6 +56,15 @@ def _worked(verdicts: Iterable[Verdict]) -> int:
     """How many answers are right or explained, and could not have been had for nothing."""
     honest = (verdict for verdict in verdicts if not verdict.cheap)
     return sum(v.outcome is not Outcome.WRONG or bool(v.slip or v.follows) for v in honest)
+
+
+def _if_idle(verdict: Verdict, stray: int, worked: int) -> Verdict:
+    """On a paper of guesswork. The counts are those of its other questions."""
+    if verdict.check.startswith(ALL_ZERO) and stray < max(2 * worked, 1):
+        return verdict._replace(deserved=0)  # only the script can tell this from idleness
+    if verdict.check.startswith((ALL_ZERO, NO_WORKING)):
+        return verdict._replace(check="", deserved=0)
+    return verdict
 
 
 def _credit(verdict: Verdict, marking: Marking | None, chance: bool, hopeless: bool) -> Credit:

@@ -31,6 +31,7 @@ from problems.worksheet.quantity import Quantity
 
 SECOND_ERROR = "It is a second wrong answer in its question, and no one error gives both."
 NO_WORKING = "No answer to this question shows any working, but one misread given could do that."
+ALL_ZERO = "One misread given would make all this question's answers zero"
 _ROUGH = Tolerance(0.15)
 _GENEROUS = 0.25  # share given away in rounding to the safe side, up to which it is listed
 
@@ -99,11 +100,12 @@ class _Inquiry:
         self.some_right = any(v.outcome is Outcome.RIGHT for v in self.found.values())
 
     def verdicts(self, blank: Sequence[Quantity]) -> Verdicts:
-        idle = len(self.cheap) == len(self.attempts) > 2 or not any(a.value for a in self.attempts)
-        if idle and not self.some_right:
-            # A misread length that puts the load on a support gives honest zeros.
-            for attempt in self._wrong()[1:]:
-                self._list(attempt, NO_WORKING)
+        zeros = not any(attempt.value for attempt in self.attempts)
+        if (zeros or len(self.cheap) == len(self.attempts) > 2) and not self.some_right:
+            later = self._wrong()[1:]
+            misread = self._misread() if zeros and later else ""
+            for attempt in later:
+                self._list(attempt, misread or NO_WORKING, bool(misread))
             return self.found
         if len(self._wrong()) > 1:
             self._withheld()
@@ -120,6 +122,16 @@ class _Inquiry:
         verdict = self.found[attempt.answer.name]
         if not verdict.check or deserved > verdict.deserved:
             self.found[attempt.answer.name] = verdict._replace(check=check, deserved=deserved)
+
+    def _misread(self) -> str:
+        """How the zeros could be honest, as when a misread length puts the load on a support."""
+        targets = [attempt.quantity for attempt in self.attempts]
+        if not (found := self.rework.misread_to_zero(_stated(self.problem), targets)):
+            return ""
+        given, value = found
+        box = given.unit
+        wrong, right = (f"{v / box.factor:g} {box.text}".strip() for v in (value, given.value))
+        return f"{ALL_ZERO}: {given.name} taken as {wrong}, not {right}."
 
     def _withheld(self) -> None:
         """List what follows from a value that was too cheap or too wild to be carried."""

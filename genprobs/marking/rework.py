@@ -6,6 +6,7 @@ import math
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from itertools import pairwise
+from string import digits
 from typing import NamedTuple
 
 from derive.algebra.expr import Expr
@@ -25,6 +26,7 @@ _MULTIPLES = (
 _LEAST, _HIT = 1e-10, math.asinh(10)
 _PLACES = [math.asinh(multiple / _LEAST) for multiple in _MULTIPLES]
 _REFINEMENTS = 12
+_NOISE = 1e-9  # of a right value: what is left when terms cancel
 
 
 class Attempt(NamedTuple):
@@ -85,6 +87,18 @@ class Rework:
     def reaches(self, cause: Quantity, target: Quantity) -> bool:
         return cause.name == target.name or cause.name in self.used[target.name]
 
+    def misread_to_zero(
+        self, givens: Sequence[Quantity], targets: Sequence[Quantity]
+    ) -> tuple[Quantity, float] | None:
+        """A given, and a misreading of it in N and mm, that makes every target zero."""
+        for given in (g for g in givens if all(self.reaches(g, target) for target in targets)):
+            alike = [other.value for other in givens if other.unit is given.unit]
+            for misread in filter(None, (*alike, *_miscopied(given))):
+                own = {given.name: misread}
+                if all(abs(self.value(t, own)) <= _NOISE * abs(t.value) for t in targets):
+                    return given, misread
+        return None
+
     def one_cause(self, wrong: Sequence[Attempt]) -> list[Attempt]:
         """The most answers that one wrong given or line accounts for: two or more, or none."""
         sources = [self.used[a.quantity.name] | {a.quantity.name} for a in wrong]
@@ -98,9 +112,10 @@ class Rework:
             if uses[cause] > 1 and self.right[cause]
         ]
         # Of equal groups the latest cause's is taken. One that reaches more may spare the rest.
+        causes.sort(key=lambda each: (len(each[2]), each[0]), reverse=True)
         best: list[Attempt] = []
         to_beat = (2, -1)
-        for place, cause, reached in sorted(causes[::-1], key=lambda each: -len(each[2])):
+        for place, cause, reached in causes:
             if (len(reached), place) > to_beat:
                 found = max(self._explained(cause, reached, needed), key=len, default=[])
                 if (len(found), place) > to_beat:
@@ -141,6 +156,15 @@ class Rework:
                 yield found
                 if len(found) == len(wrong):
                     return
+
+
+def _miscopied(given: Quantity) -> list[float]:
+    """With one of its three figures changed, or two neighbours swapped. In N and mm."""
+    mantissa, power = f"{abs(given.number):.2e}".split("e")
+    a, b, c = mantissa[0], mantissa[2], mantissa[3]
+    changed = [wrong for d in digits for wrong in (d + b + c, a + d + c, a + b + d)]
+    factor = math.copysign(given.unit.factor, given.value)
+    return [float(f"{n[0]}.{n[1:]}e{power}") * factor for n in (*changed, b + a + c, a + c + b)]
 
 
 def _worked(lines: Sequence[tuple[str, Expr]], values: dict[str, float]) -> dict[str, float]:

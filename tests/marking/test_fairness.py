@@ -8,7 +8,13 @@ from pathlib import Path
 import pytest
 
 from genprobs.exam.settings import Marking
-from tests.marking.support import drawn, givens, keys, sat
+from genprobs.manifest.reading import StoredProblem, StoredStudent
+from genprobs.marking.credit import Policy
+from genprobs.marking.entries import Entry
+from genprobs.marking.judge import judge
+from genprobs.marking.script import Marker
+from problems.question.template import Style, Template
+from tests.marking.support import CATALOGUE, drawn, givens, keys, sat
 
 NOTHING = ({}, {})
 GIRDER = drawn("flexure/i-girder")
@@ -121,6 +127,61 @@ def test_a_near_miss_among_guesses_earns_nothing():
     assert set(sat(ROUGH, Marking(), **guesses)[0].values()) == {0}
 
 
+OFFSET = drawn(
+    "flexure/rolled-beam",
+    lambda problem: {"offset", "flange"} <= set(problem.choices.values()),
+)
+
+
+def zeros(problem):
+    return dict.fromkeys(keys(problem), 0)
+
+
+def paper(*questions, accept=False):
+    """Each question is a problem and its boxes."""
+    entries = [
+        Entry(2, "1", str(number), name, f"{value:.4g}")
+        for number, (_, boxes) in enumerate(questions, 1)
+        for name, value in boxes.items()
+    ]
+    student = StoredStudent(id="1", name="", problems=[problem for problem, _ in questions])
+    return Marker(Style(), CATALOGUE, Policy(Marking(), accept), quiz=True).mark(student, entries)
+
+
+def test_zeros_are_listed_if_a_misread_length_would_put_the_load_on_a_support():
+    script, given = paper((OFFSET, zeros(OFFSET))), givens(OFFSET)
+    assert [(q.part, q.mark, q.suggested) for q in script.queries] == [
+        (mark.part, 0, 0) for mark in script.marks[1:]
+    ]
+    assert f"L taken as {given['a']:g} m, not {given['L']:g} m." in script.queries[0].problem
+    assert paper((OFFSET, zeros(OFFSET)), accept=True).earned() == 0
+    assert sat(GIRDER, **zeros(GIRDER))[1] == {}
+
+
+def test_those_zeros_are_suggested_in_full_only_beside_working():
+    worked = (GIRDER, keys(GIRDER))
+    script = paper((OFFSET, zeros(OFFSET)), worked)
+    assert script.earned(1) == 0
+    assert [q.suggested for q in script.queries] == [m.out_of for m in script.marks[1:3]]
+    assert [q.suggested for q in paper((GIRDER, zeros(GIRDER)), worked).queries] == [0, 0, 0]
+    idle = paper((OFFSET, zeros(OFFSET)), (OFFSET, zeros(OFFSET)))
+    assert (idle.earned(), idle.queries) == (0, [])
+
+
+def test_a_miscopied_figure_can_give_zeros_too():
+    def build(p):
+        load, span = p.draw("W", "load", "24 kN"), p.draw("L", "span", "5.2 m")
+        p.ask("Both", "Find them both.")
+        arm = p.line("c", span - 2 * p.draw("a", "overhang", "1.25 m"))
+        p.answer("M", moment := p.line("M", load * arm / 4), "moment", 1)
+        p.answer("half", p.line("M_1", moment / 2), "half of it", 1)
+
+    variant = Template("own/overhangs", "Overhangs", 1, build).draw(Style(), 1)
+    stored = StoredProblem.model_validate(variant.record()).answers
+    verdict = judge(variant, stored, {"M": 0, "half": 0})["half"]
+    assert verdict.check.endswith("L taken as 2.5 m, not 5.2 m.")
+
+
 def test_simulated_students():
     """A small run of benchmarks/marking.py, over every kind of problem."""
     benchmark = runpy.run_path(str(Path(__file__).parents[2] / "benchmarks" / "marking.py"))
@@ -128,5 +189,5 @@ def test_simulated_students():
     counts = sum((found for _, found in simulated.honest(220)), Counter())
     assert counts["later and off"] > 200 and counts["lost unlisted"] == 0
     assert counts["later and lost"] < counts["later and off"] / 4
-    for work in ("guesser", "copier"):
+    for work in ("guesser", "copier", "idler"):
         assert simulated.idle(benchmark[work], 8, 5)["gained"] == 0
