@@ -24,6 +24,11 @@ from problems.page.text import runs
 _ROWS_PER_TABLE = 30
 _ROWS = "<rows>"
 _CELL = {"l": r"#\unskip\hfil", "c": r"\hfil#\unskip\hfil", "r": r"\hfil#\unskip"}
+_CELL["p"] = (
+    r"\vtop{\baselineskip\normalbaselineskip\lineskip\normallineskip\lineskiplimit0pt"
+    r"\rightskip0pt plus1fil\noindent\vrule width0pt height\arraystretch\ht\strutbox\relax#\unskip"
+    r"\nobreak\vrule width0pt depth\arraystretch\dp\strutbox}"
+)
 _FIRST_BOX = 17001  # far above those that packages are given, and below those of an exam's frames
 
 
@@ -155,17 +160,26 @@ class Latex:
     def _table(self, block: doc.Table, start: int) -> str:
         end = start + _ROWS_PER_TABLE
         last = end >= len(block.rows)
-        groups = filter(None, (block.header, block.rows[start:end], block.footer if last else ()))
-        # A fragment's tables are a lecturer's to edit, and columns of prose need tabularx.
-        plain = bool(self.width) and "p" not in block.align
-        table, row_end, rule = (_halign if plain else _tabular)(block.align)
+        groups = (block.header, block.rows[start:end], block.footer if last else ())
+        table = self._ruled(block.align, [rows for rows in groups if rows])
+        if self.width and (prose := block.align.count("p")):
+            # Prose shares the width that the rest leaves. tabularx would set it all three times.
+            cells = (zip(block.align, row, strict=False) for rows in groups for row in rows)
+            rest = [["" if letter == "p" else cell for letter, cell in row] for row in cells]
+            trial = self._ruled(block.align.replace("p", "l"), [rest])
+            share = rf"\hsize\dimexpr(\hsize-\wd0-9sp)/{prose}\relax\ifdim\hsize<6em\hsize6em\fi"
+            table = rf"\setbox0\hbox{{{trial}}}{share}{table}"
+        return _macro("gptable", table, _tags(block.aside, self.notes, self.text) if last else "")
+
+    def _ruled(self, align: str, groups: Sequence[Sequence[Sequence[str]]]) -> str:
+        # A fragment's tables are a lecturer's to edit.
+        table, row_end, rule = (_halign if self.width else _tabular)(align)
         # The empty group keeps a leading [ or * from being read as an option of \\.
         body = rule.join(
             "".join([f"{{}}{' & '.join(map(self.text, row))}{row_end}" for row in rows])
             for rows in groups
         )
-        table = table.replace(_ROWS, body)
-        return _macro("gptable", table, _tags(block.aside, self.notes, self.text) if last else "")
+        return table.replace(_ROWS, body)
 
 
 @lru_cache(maxsize=256)
