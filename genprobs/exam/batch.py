@@ -10,16 +10,17 @@ from itertools import pairwise
 from pathlib import Path
 from typing import NamedTuple, TypeVar
 
+from genprobs.catalogue import Catalogue
 from genprobs.errors import InputError
 from genprobs.exam import pages
-from genprobs.exam.draw import Seat, draw_paper, fingerprint
+from genprobs.exam.draw import Seat, draw_question
 from genprobs.exam.parts import Part, parts_of, plain
 from genprobs.exam.plan import Exam
-from genprobs.inputs.roster import Student
 from genprobs.manifest.writing import answer_rows
 from genprobs.pdf.press import Press, batch_of
 from genprobs.runtime.workers import collect_recent
-from problems.question.variant import Variant
+from problems.question.sampling import stable_hash
+from problems.question.variant import Identity, Variant
 
 Item = TypeVar("Item")
 Row = tuple[object, ...]
@@ -61,13 +62,8 @@ class Printer:
     def __call__(self, batch: tuple[int, Sequence[Seat]]) -> tuple[list[Made], bytes]:
         """What was made, and the batch's share of print.pdf."""
         number, seats = batch
-        catalogue, made, students = self.exam.catalogue(), [], []
-        for seat in seats:
-            variants, changes = draw_paper(self.exam, seat, catalogue)
-            students.append(pages.student_values(self.exam, seat.student, variants, self.press))
-            made.append(_made(seat.student, variants, pages.key_values(students[-1]), changes))
-            del variants
-            collect_recent()
+        catalogue = self.exam.catalogue()
+        students, made = zip(*(self._paper(seat, catalogue) for seat in seats), strict=True)
 
         name = f"papers-{number + 1:02}"
         source = pages.papers_source(self.exam, students, self.press)
@@ -83,25 +79,30 @@ class Printer:
         for seat, paper, solution in zip(seats, papers, solutions, strict=True):
             self.path("papers", seat).write_bytes(pdf.cut(paper, title))
             self.path("solutions", seat).write_bytes(pdf.cut(solution, f"{title}: solutions"))
-        return made, pdf.for_printing(papers)
+        return list(made), pdf.for_printing(papers)
+
+    def _paper(self, seat: Seat, catalogue: Catalogue) -> tuple[pages.Values, Made]:
+        student, latex = seat.student, self.press.latex
+        drawn: list[Identity] = []
+        questions, records, answers, blanks, changes = [], [], [], [], []
+        for number in range(1, len(self.exam.slots) + 1):
+            variant, changed = draw_question(self.exam, seat, drawn, catalogue)
+            drawn.append(variant.identity)
+            questions.append(pages.question_values(self.exam, number, variant, latex))
+            records.append(variant.record())
+            answers += [(*student, number, *row) for row in answer_rows(records[-1])]
+            blanks += [(*student, number, *row) for row in _blank_rows(variant)]
+            changes += changed
+            del variant
+            collect_recent()
+        values = pages.student_values(student, questions, self.press)
+        entry = {"id": student.id, "name": student.name, "problems": records}
+        line = json.dumps(entry, ensure_ascii=False, allow_nan=False)
+        key = pages.key_values(values)
+        return values, Made(stable_hash(*drawn), line, answers, blanks, key, changes)
 
     def path(self, kind: str, seat: Seat) -> Path:
         return self.folder / kind / f"{self.stems[seat.student.id]}.pdf"
-
-
-def _made(
-    student: Student, variants: Sequence[Variant], key: pages.Values, changes: list[str]
-) -> Made:
-    records = [variant.record() for variant in variants]
-    entry = {"id": student.id, "name": student.name, "problems": records}
-    return Made(
-        fingerprint(variants),
-        json.dumps(entry, ensure_ascii=False, allow_nan=False),
-        [(*student, n, *row) for n, record in enumerate(records, 1) for row in answer_rows(record)],
-        [(*student, n, *row) for n, v in enumerate(variants, 1) for row in _blank_rows(v)],
-        key,
-        changes,
-    )
 
 
 def _blank_rows(variant: Variant) -> Iterator[Row]:

@@ -11,10 +11,10 @@ from genprobs.errors import InputError
 from genprobs.exam.fixed import draw_fixed
 from genprobs.exam.plan import Exam
 from genprobs.inputs.roster import Student
-from genprobs.manifest.reading import Restored, StoredProblem, restore_one
+from genprobs.manifest.reading import StoredProblem, restore_one
 from genprobs.problem_set import in_style
 from problems.question.sampling import stable_hash
-from problems.question.variant import Variant
+from problems.question.variant import Identity, Variant
 
 _REDRAWS = 500
 
@@ -36,41 +36,43 @@ def is_version(student: Student) -> bool:
     return not student.name and re.fullmatch(r"V\d{3,}", student.id) is not None
 
 
-def draw_paper(exam: Exam, seat: Seat, catalogue: Catalogue) -> Restored:
-    paper, style, id_ = Restored([], []), exam.settings.style, seat.student.id
-    for place, (slot, stored) in enumerate(zip(exam.slots, seat.kept, strict=True)):
-        if stored is None:
-            variant = _fresh(exam, seat, place, paper.variants, catalogue).worth(slot.marks)
-        else:
-            if stored.marks not in (None, slot.marks):
-                stored = stored.worth(slot.marks)
-            where = f"Student {id_}, question {place + 1}"
-            variant, changes = restore_one(stored, style, catalogue, where)
-            paper.changes.extend(changes)
-        wanted = exam.settings.questions[place].style
-        paper.variants.append(in_style(variant, wanted, exam.seed, id_))
-    return paper
+def draw_question(
+    exam: Exam, seat: Seat, before: Sequence[Identity], catalogue: Catalogue
+) -> tuple[Variant, list[str]]:
+    """The one that follows those `before` it, and how its stored key has changed, if it has one."""
+    place, id_, changes = len(before), seat.student.id, list[str]()
+    slot, stored = exam.slots[place], seat.kept[place]
+    if stored is None:
+        variant = _fresh(exam, seat, before, catalogue).worth(slot.marks)
+    else:
+        if stored.marks not in (None, slot.marks):
+            stored = stored.worth(slot.marks)
+        where = f"Student {id_}, question {place + 1}"
+        variant, changes = restore_one(stored, exam.settings.style, catalogue, where)
+    return in_style(variant, exam.settings.questions[place].style, exam.seed, id_), changes
 
 
-def _fresh(
-    exam: Exam, seat: Seat, place: int, before: Sequence[Variant], catalogue: Catalogue
-) -> Variant:
+def _fresh(exam: Exam, seat: Seat, before: Sequence[Identity], catalogue: Catalogue) -> Variant:
+    place = len(before)
     key = (exam.seed, place, seat.student.id, seat.attempt)
     entry = exam.settings.questions[place].entry
     own = () if entry.seed is None else ("own", entry.seed)
-    used = [variant.template.id for variant in before]
-    name = min(exam.slots[place].templates, key=lambda t: (used.count(t), stable_hash(*key, t)))
-    repeats = {variant.identity for variant in before if variant.template.id == name}
+    used, (name, *others) = [each.template for each in before], exam.slots[place].templates
+    if others:
+        name = min([name, *others], key=lambda t: (used.count(t), stable_hash(*key, t)))
     for turn in range(_REDRAWS):
         template = catalogue.template(name)
         variant = draw_fixed(template, exam.settings.style, entry.set, *key, turn, *own)
-        if not repeats or variant.identity not in repeats:
+        if name not in used or variant.identity not in before:
             return variant
     raise InputError(f"Question {place + 1}: {name} has too few variants to be asked so often.")
 
 
-def fingerprint(variants: Sequence[Variant]) -> int:
-    return stable_hash(*(variant.identity for variant in variants))
+def _fingerprint(exam: Exam, seat: Seat, catalogue: Catalogue) -> int:
+    paper: list[Identity] = []
+    for _ in exam.slots:
+        paper.append(draw_question(exam, seat, paper, catalogue)[0].identity)
+    return stable_hash(*paper)
 
 
 def redraws(exam: Exam, seats: Sequence[Seat], prints: Sequence[int]) -> dict[int, Seat]:
@@ -86,7 +88,7 @@ def redraws(exam: Exam, seats: Sequence[Seat], prints: Sequence[int]) -> dict[in
         if prints[n] in claimed and not all(seats[n].kept):
             for attempt in range(1, _REDRAWS):
                 changed[n] = seats[n]._replace(attempt=attempt)
-                found = fingerprint(draw_paper(exam, changed[n], catalogue).variants)
+                found = _fingerprint(exam, changed[n], catalogue)
                 if found not in taken:
                     taken.add(found)
                     break

@@ -35,35 +35,32 @@ def announce_missing_fonts(exam: Exam, students: Sequence[Student], fonts: Fonts
         )
 
 
-def student_values(
-    exam: Exam, student: Student, variants: Sequence[Variant], press: Press
-) -> Values:
-    latex, fonts = press.latex, press.fonts
-    look, questions = exam.settings.look, []
-    compact, brief = look.layout == "compact", look.solutions == "brief"
-    for number, variant in enumerate(variants, 1):
-        space = exam.settings.questions[number - 1].answer_space
-        method = method_marks(variant)
-        questions.append(
-            {
-                "number": number,
-                "bookmark": bookmark(f"Question {number}"),
-                "title": latex.text(variant.template.title),
-                "marks": latex.text(marks_text(variant.marks)),
-                "space": exam.settings.answer_space if space is None else space,
-                "body": latex.body(wording(variant, compact, look.answers == "beside", True)),
-                "solution": latex.body(working(variant, brief)),
-                "parts": [_part_values(part, method, latex) for part in parts_of(variant)],
-            }
-        )
+def student_values(student: Student, questions: Sequence[Values], press: Press) -> Values:
+    answers = [question["answers"] for question in questions if question["answers"]]
     return {
         "id": latex_text(student.id),
-        "name": latex_text(student.name) if printable(student.name, fonts) else "",
+        "name": latex_text(student.name) if printable(student.name, press.fonts) else "",
         "version": is_version(student),
         "questions": questions,
-        "answers": latex.body(answer_list(enumerate(variants, 1)))
-        if look.answers == "back"
-        else "",
+        "answers": "\n".join([press.latex.body(answer_list(())), *answers]) if answers else "",
+    }
+
+
+def question_values(exam: Exam, number: int, variant: Variant, latex: Latex) -> Values:
+    look, space = exam.settings.look, exam.settings.questions[number - 1].answer_space
+    compact, brief = look.layout == "compact", look.solutions == "brief"
+    method = method_marks(variant)
+    _, *at_the_back = answer_list([(number, variant)] if look.answers == "back" else [])
+    return {
+        "number": number,
+        "bookmark": bookmark(f"Question {number}"),
+        "title": latex.text(variant.template.title),
+        "marks": latex.text(marks_text(variant.marks)),
+        "space": exam.settings.answer_space if space is None else space,
+        "body": latex.body(wording(variant, compact, look.answers == "beside", True)),
+        "solution": latex.body(working(variant, brief)),
+        "parts": [_part_values(part, method, latex) for part in parts_of(variant)],
+        "answers": latex.body(at_the_back),
     }
 
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
+from functools import lru_cache
 from typing import NamedTuple
 
 from problems.page.text import runs
@@ -43,6 +44,7 @@ def parts_of(variant: Variant) -> list[Part]:
     return parts
 
 
+@lru_cache(maxsize=1024)
 def plain(markup: str) -> str:
     """Wording for a spreadsheet's cell, where maths is spelt out."""
     pieces = runs(markup)

@@ -12,7 +12,7 @@ from typing import NamedTuple
 
 _STREAM = re.compile(rb">>(?=\s*stream\r?\n)")
 # Strings are matched too, so that no text in one is taken for a reference.
-_REFERENCE = re.compile(rb"\((?:\\.|[^\\)])*\)|(?<![\w.])(\d+) 0 R\b", re.DOTALL)
+_REFERENCE = re.compile(rb"(\((?:\\.|[^\\)])*\))|(?<![\w.])(\d++) 0 R\b", re.DOTALL)
 _TRAILER = re.compile(rb"trailer(.*)startxref\s+(\d+)", re.DOTALL)
 
 
@@ -25,16 +25,10 @@ class Object(NamedTuple):
 
     @classmethod
     def of(cls, text: bytes, stream: bytes = b"") -> Object:
-        references = []
-
-        def gap(found: re.Match[bytes]) -> bytes:
-            if not found[1]:
-                return found[0]
-            references.append(int(found[1]))
-            return b"%b"
-
-        form = text.replace(b"%", b"%%")
-        return cls(_REFERENCE.sub(gap, form) if b" R" in form else form, tuple(references), stream)
+        pieces = _REFERENCE.split(text.replace(b"%", b"%%"))
+        strings, numbers = pieces[1::3], pieces[2::3]
+        pieces[1::3], pieces[2::3] = [each or b"%b" for each in strings], [b""] * len(numbers)
+        return cls(b"".join(pieces), tuple(map(int, filter(None, numbers))), stream)
 
     @property
     def text(self) -> bytes:

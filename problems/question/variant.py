@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Hashable, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from functools import lru_cache
-from typing import TYPE_CHECKING, Any, TypeVar
+from typing import TYPE_CHECKING, Any, NamedTuple, TypeVar
 
 from problems.page.blocks import Block, Boxed, Heading, Item, Note
 from problems.page.numbers import rounded
@@ -29,6 +29,15 @@ _LAST_SKETCH = re.compile(r"(?<=\.) (?:Sketch|Draw) (?:(?!find|Find|\. ).)*$")
 _IN_WORDS = {"deg": "degrees", "percent": "per cent", "in": "inches", "rad": "radians"}
 
 
+class Identity(NamedTuple):
+    """Equal for two variants that a student could copy from each other."""
+
+    template: str
+    key: tuple[float, ...]
+    formulas: tuple[str, ...]
+    choices: tuple[str, ...]
+
+
 @dataclass(frozen=True)
 class Variant:
     """`asked` is all that earns marks; `answers` is the numeric part of it.
@@ -47,12 +56,11 @@ class Variant:
         return sum(asked.marks for asked in self.asked)
 
     @property
-    def identity(self) -> Hashable:
-        """Equal for two variants that a student could copy from each other."""
+    def identity(self) -> Identity:
         key = tuple(rounded(answer.value, 6) for answer in self.answers)
         formulas = tuple(asked.right for asked in self.asked if asked.formula)
         choices = () if key and not formulas else tuple(self.problem.choices.values())
-        return self.template.id, key, formulas, choices
+        return Identity(self.template.id, key, formulas, choices)
 
     def worth(self, marks: float) -> Variant:
         """The same problem out of `marks`, shared in proportion in the largest steps that serve."""
