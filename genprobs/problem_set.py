@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Iterator, Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from typing import TYPE_CHECKING, Literal
 
+from derive.record import record
 from problems.page.blocks import Block, Document, Heading, Letterhead, Paragraph
 from problems.page.text import literal
 from problems.question.pages import answer_list, question_blocks, reading_guide, solution_blocks
@@ -22,7 +23,7 @@ QuestionStyle = Literal["open", "choice"]
 _PER_RUN = 100
 
 
-@dataclass(frozen=True)
+@record
 class Look:
     """All that changes a set's pages and none of its problems. Each name is a sheet's key."""
 
@@ -37,7 +38,7 @@ class Look:
     formula_sheet: bool = False
 
 
-@dataclass(frozen=True)
+@record
 class Entry:
     """What a sheet says of one question, besides its kind. Each name is a question's key."""
 
@@ -60,7 +61,7 @@ def in_style(variant: Variant, style: QuestionStyle | None, *key: object) -> Var
     return variant if variant.offered else variant.as_multiple_choice(*key)
 
 
-@dataclass(frozen=True)
+@record
 class ProblemSet:
     """`entries` has one for each variant, or none at all. `logo` is a PNG."""
 

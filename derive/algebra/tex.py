@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import dataclass
 from enum import IntEnum
 from functools import cache
 from itertools import pairwise
 
 from derive.algebra.expr import Expr
 from derive.algebra.parse import CALCULUS, Relation
+from derive.record import record
 
 _GREEK = {
     **{
@@ -76,7 +76,7 @@ def split_sign(expr: Expr) -> tuple[bool, Expr]:
     return False, expr
 
 
-@dataclass(frozen=True)
+@record
 class Printer:
     """Prints trees. With `number`, each symbol is replaced by what that function returns."""
 

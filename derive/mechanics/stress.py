@@ -9,6 +9,7 @@ from derive.mechanics.edges import Moments
 from derive.mechanics.properties import Missing
 from derive.mechanics.section import Face, Section
 from derive.mechanics.shapes import Point
+from derive.record import record
 
 
 @dataclass(frozen=True)
@@ -56,7 +57,7 @@ class Critical(NamedTuple):
     material: str
 
 
-@dataclass(frozen=True)
+@record
 class Stresses:
     """In the reference material σ = direct + per_x·x + per_y·y, with x and y from the centroid.
 

@@ -5,11 +5,11 @@ from __future__ import annotations
 import json
 import math
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
 from itertools import pairwise
 from pathlib import Path
 from typing import NamedTuple, TypeVar
 
+from derive.record import record
 from genprobs.catalogue import Catalogue
 from genprobs.errors import InputError
 from genprobs.exam import pages
@@ -50,7 +50,7 @@ class Made(NamedTuple):
     changes: list[str]
 
 
-@dataclass(frozen=True)
+@record
 class Printer:
     """Writes the files of a numbered batch into `folder`, under each ID's stem."""
 

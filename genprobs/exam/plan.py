@@ -4,9 +4,10 @@ from __future__ import annotations
 
 import secrets
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 from pathlib import Path
 
+from derive.record import record
 from genprobs.casefile.reader import substance
 from genprobs.catalogue import Catalogue, Questions
 from genprobs.errors import InputError
@@ -26,7 +27,7 @@ Kept = Mapping[str, Sequence[StoredProblem | None]]
 """By student's ID: each problem that is to be made from its stored values, and not drawn."""
 
 
-@dataclass(frozen=True)
+@record
 class Slot:
     """A question. It has several templates only if it varies between students."""
 
@@ -34,7 +35,7 @@ class Slot:
     marks: float
 
 
-@dataclass(frozen=True)
+@record
 class Exam:
     settings: Settings
     seed: int

@@ -2,11 +2,12 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 from typing import NamedTuple
 
+from derive.record import record
 from genprobs.errors import InputError
 from genprobs.inputs.cells import from_csv_cell
 from genprobs.inputs.columns import NAME_THEM, Columns, by_header, columns_in, find_columns
@@ -24,7 +25,7 @@ class Student(NamedTuple):
     name: str
 
 
-@dataclass(frozen=True)
+@record
 class Roster:
     """`other_ids` has, by ID, the logins, emails and numbers that other systems may use."""
 

@@ -10,6 +10,7 @@ from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
 from markupsafe import Markup, escape
 
+from derive.record import record
 from genprobs.pdf.png import pngs, shown_width
 from genprobs.pdf.press import Press
 from genprobs.problem_set import ProblemSet
@@ -42,7 +43,7 @@ _STYLES = {
 _INERT = str.maketrans({"\\": "\\\u2060", "$": "$\u2060", "{": "{\u2060"})
 
 
-@dataclass(frozen=True)
+@record
 class Entry:
     """`number` is the problem's place in the set, as in the PDFs and answers.csv.
 

@@ -8,13 +8,14 @@ the most working. A second has a group for each answer of each template.
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from io import BytesIO
 from xml.etree.ElementTree import Element
 from zipfile import ZIP_DEFLATED, ZipFile, ZipInfo
 
 from markupsafe import Markup
 
+from derive.record import record
 from genprobs.lms.bank import Bank, Entry, Page, child, comment_on, decimal, digest, xml
 from genprobs.render.html import plain
 from problems.page.blocks import Paragraph
@@ -30,7 +31,7 @@ _IMAGES = "images"
 _FINEST_TOLERANCE = 0.001
 
 
-@dataclass(frozen=True)
+@record
 class Item:
     """With no `answer` or `options` it is an essay. It shows the parts with those indices."""
 

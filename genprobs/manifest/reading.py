@@ -3,13 +3,14 @@
 import math
 from base64 import b64decode
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from pathlib import Path
 from typing import Annotated, Any, Literal, NamedTuple
 
 from pydantic import AfterValidator, BaseModel, ConfigDict, Field, ValidationError, model_validator
 
 from derive.convention import Convention
+from derive.record import record
 from genprobs.catalogue import Catalogue, Questions, stored_question
 from genprobs.errors import InputError
 from genprobs.inputs.files import read_text
@@ -99,7 +100,7 @@ class StoredStudent(_Entry):
     problems: list[StoredProblem] = Field(min_length=1)
 
 
-@dataclass(frozen=True)
+@record
 class StoredSheet(Look):
     """The settings of a set's sheet that are not the defaults."""
 

@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 from pathlib import Path
 
+from derive.record import record
 from genprobs.catalogue import Catalogue
 from genprobs.exam.batch import Row, in_batches
 from genprobs.exam.parts import plain
@@ -39,7 +40,7 @@ _MOST_SAID = 10
 _Paper = tuple[StoredStudent, Sequence[Entry] | None, Sequence[Entry]]
 
 
-@dataclass(frozen=True)
+@record
 class Job:
     """All that `mark` has read. `awards` are the lecturer's own marks, by ID."""
 
@@ -50,7 +51,7 @@ class Job:
     export: Export | None = None
 
 
-@dataclass(frozen=True)
+@record
 class _Desk:
     """Marks a batch of students, and writes their feedback."""
 

@@ -8,13 +8,13 @@ import subprocess
 import sys
 from collections.abc import Iterator, Mapping
 from contextlib import ExitStack, contextmanager, suppress
-from dataclasses import dataclass
 from functools import cache
 from importlib.util import find_spec
 from pathlib import Path
 from tempfile import TemporaryDirectory, mkdtemp
 from typing import Literal
 
+from derive.record import record
 from genprobs.errors import GenprobsError
 from genprobs.pdf.head_start import resumed, waiting
 from genprobs.pdf.plain_path import is_plain, placed_in, plain_folder
@@ -33,7 +33,7 @@ class LatexError(GenprobsError):
     """A failed LaTeX run. The message gives the cause and where the source is kept."""
 
 
-@dataclass(frozen=True)
+@record
 class Typeset:
     pdf: bytes
     log: str
@@ -43,7 +43,7 @@ class Typeset:
         return tuple(re.findall(r"(?m)^Overfull \\[hv]box.*", self.log))
 
 
-@dataclass(frozen=True)
+@record
 class Engine:
     kind: Literal["embedded", "system"]
     program: Path

@@ -17,6 +17,8 @@ from genprobs.pdf.process import JOB, Process, finish
 _COMMANDS = rf"\input{{preamble.tex}}\scrollmode\read-1 to\gpgo\batchmode\input{{{JOB}.tex}}"
 
 BEGIN = r"\begin{document}"
+# The shipped frames use none of LaTeX's marks, and bringing them up to date is a tenth of a page.
+_NO_MARKS = r"\expandafter\let\csname @expl@@@mark@update@singlecol@structures@@\endcsname\relax"
 
 _waiting: dict[Process, tuple[Path, str]] = {}
 _taking = threading.Lock()
@@ -26,7 +28,7 @@ _taking = threading.Lock()
 def waiting(
     start: Callable[[Path, str, int], Process], folder: Path, preamble: str
 ) -> Iterator[None]:
-    (folder / "preamble.tex").write_bytes((preamble + BEGIN).encode())
+    (folder / "preamble.tex").write_bytes((preamble + _NO_MARKS + BEGIN).encode())
     with start(folder, _COMMANDS, subprocess.PIPE) as process:
         try:
             _waiting[process] = folder, preamble

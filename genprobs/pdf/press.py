@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from contextlib import AbstractContextManager, nullcontext
-from dataclasses import dataclass
 from pathlib import Path
 
 from derive.convention import Convention
+from derive.record import record
 from genprobs.notices import notice
 from genprobs.pdf.engine import Engine, Typeset, find_engine
 from genprobs.pdf.head_start import BEGIN
@@ -30,7 +30,7 @@ _BARE = Letterhead()
 _SAVED, _MOST_TIGHTENED = 0.25, 5
 
 
-@dataclass(frozen=True)
+@record
 class Press:
     engine: Engine
     paper: str
@@ -116,13 +116,20 @@ class Press:
                 return tight, again.pdf
         return source, run.pdf
 
-    def write(self, documents: Mapping[str, Document], folder: Path, jobs: int = 1) -> None:
+    def write(
+        self,
+        documents: Mapping[str, Document],
+        folder: Path,
+        jobs: int = 1,
+        meanwhile: Callable[[], None] = lambda: None,
+    ) -> None:
         """Write NAME.pdf and source/NAME.tex for each document, typesetting side by side."""
         (folder / "source").mkdir(exist_ok=True)
         runs = {}
         with side_by_side(jobs) as submit:
             for name, document in documents.items():
                 runs[name] = submit(self.whole, document, f"{name}.pdf", self.source([document]))
+            meanwhile()
             for name, run in runs.items():
                 source, pdf = run.result()
                 self.keep_source(source, name, folder)

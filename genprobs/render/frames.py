@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 import traceback
-from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 from typing import Any
 
 import jinja2
 
+from derive.record import record
 from genprobs.errors import InputError
 from genprobs.inputs.files import read_text
 
@@ -25,7 +25,7 @@ _LATEX_MARKS: dict[str, Any] = {
 }
 
 
-@dataclass(frozen=True)
+@record
 class Frames:
     folders: tuple[Path, ...] = ()
 

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from dataclasses import dataclass
 from functools import cache, lru_cache, partial
 
 from pylatex import NoEscape, Tabular, Tabularx
@@ -11,6 +10,7 @@ from pylatex.base_classes import Environment, LatexObject
 
 from derive.cached import cached_property
 from derive.convention import Convention
+from derive.record import record
 from genprobs.render.beside import TEXT_WIDTH, Alone, Beside, arranged
 from genprobs.render.escape import latex_text
 from genprobs.render.picture import picture
@@ -58,7 +58,7 @@ _NO_BREAK = r"\par\nobreak"
 
 @cache
 def _remembering(convention: Convention) -> Callable[[str], str]:
-    return lru_cache(maxsize=8192)(partial(_text, convention))
+    return lru_cache(maxsize=16384)(partial(_text, convention))
 
 
 def _text(convention: Convention, markup: str) -> str:
@@ -73,7 +73,7 @@ def _maths(tex: str, convention: Convention) -> str:
     return convention.letters(tex).replace(r"\times10^", r"{\times}10^")
 
 
-@dataclass(frozen=True)
+@record
 class Latex:
     """`width` is that of the text, in points. If it is not known, nothing is set side by side.
 

@@ -5,9 +5,9 @@ from __future__ import annotations
 import re
 from base64 import b64encode
 from collections.abc import Iterable
-from dataclasses import dataclass
 
 from derive.convention import Convention
+from derive.record import record
 from genprobs.render.svg import svg
 from problems.figures.scene import Scene
 from problems.page import blocks as doc
@@ -23,7 +23,7 @@ def _escaped(prose: str) -> str:
     return safe.replace("$", "<span>&#36;</span>")
 
 
-@dataclass(frozen=True)
+@record
 class Markdown:
     convention: Convention
 

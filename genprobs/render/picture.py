@@ -32,7 +32,7 @@ def _stroking(pen: Pen) -> str:
     return f"{pen.width:g} w [{' '.join(f'{d:g}' for d in pen.dash)}]0 d {pen.grey:g} G"
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=16384)
 def _outline(lines: tuple[Line, ...]) -> str:
     """Most are the same on many papers. No zero has a sign, since -0.0 is the same key as 0.0."""
     text = "\n".join([_polyline(len(line)) % line for line in lines])
@@ -68,7 +68,7 @@ def _patch(pattern: str, width: int, height: int) -> str:
     )
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=16384)
 def _words(text: str, convention: Convention) -> str:
     return "".join(
         [

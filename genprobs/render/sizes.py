@@ -62,26 +62,26 @@ def _table_width(table: doc.Table) -> float:
     return sum(10 + 0.9 * max(_text_width(c, _SMALL_LETTER) for c in column) for column in columns)
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=16384)
 def _text_width(markup: str, letter: float) -> float:
     pieces = runs(markup)
     return letter * sum(map(len, pieces[::2])) + sum(map(_width, pieces[1::2]))
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=16384)
 def _width(tex: str) -> float:
     # All digits are equally wide, so lines that differ only in digits are measured once.
     return _measured(tex.translate(_ZEROS))
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=16384)
 def _measured(tex: str) -> float:
     flat = _FRACTION.sub(lambda match: max(match.groups(), key=_width), tex)
     seen = re.sub(r"\\[A-Za-z]+", "mm", _UNSEEN.sub("", flat))
     return 5.3 * len(seen) + 7 * sum(map(seen.count, "+-="))
 
 
-@lru_cache(maxsize=1024)
+@lru_cache(maxsize=4096)
 def _widest_in(markup: str) -> float:
     return max(map(_widest, runs(markup)[1::2]), default=0)
 
@@ -93,7 +93,7 @@ def _widest(tex: str) -> float:
     return _widest_piece(tex.translate(_ZEROS))
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=16384)
 def _widest_piece(tex: str) -> float:
     depth, start, pieces = 0, 0, []
     for match in re.finditer(r"\\left|\\right|[{}]| [-+=] ", tex):

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Collection
+from functools import partial
 from pathlib import Path
 
 from genprobs.manifest.writing import ANSWER_COLUMNS, answer_rows, write_csv, write_manifest
@@ -23,31 +24,37 @@ def write_set(
     site_solutions: bool = True,
     further: int | None = None,
 ) -> None:
-    look, records = problems.look, [variant.record() for variant in problems.variants]
+    look, write_records = problems.look, partial(_write_records, problems, folder, press.paper)
     heading = (problems.title, look.institution, look.course, look.date, *look.instructions)
     if not all(printable(line, press.fonts) for line in heading):
         notice(f"No font has all the title's letters, so the PDFs show boxes. {USE_FONT}")
     if "pdf" in formats:
         # Solutions first: they take the longer, and run while the questions are laid out.
         documents = {"solutions": problems.solutions(), "questions": problems.questions()}
-        press.write(documents, folder, jobs)
+        press.write(documents, folder, jobs, meanwhile=write_records)
+    else:
+        write_records()
     if split:
         (folder / "problems").mkdir()
-        width = max(2, len(str(len(records))))
+        width = max(2, len(str(len(problems.variants))))
         for kind in ("question", "solution"):
             for number, pdf in enumerate(problems.one_by_one(press, kind), 1):
                 (folder / "problems" / f"{number:0{width}}-{kind}.pdf").write_bytes(pdf)
     _write_others(problems, folder, press, formats, site_solutions, further)
+
+
+def _write_records(problems: ProblemSet, folder: Path, paper: str) -> None:
+    records = [variant.record() for variant in problems.variants]
     questions = {v.template.id: v.template.question for v in problems.variants}
     entries = [settings_in(entry) for entry in problems.entries]
     write_manifest(
-        *(folder, problems.seed, problems.title, press.paper, problems.style),
+        *(folder, problems.seed, problems.title, paper, problems.style),
         logo=problems.logo,
-        sheet=settings_in(look) | ({"questions": entries} if any(entries) else {}),
+        sheet=settings_in(problems.look) | ({"questions": entries} if any(entries) else {}),
         questions={name: data for name, data in questions.items() if data},
         problems=records,
     )
-    write_sheet_file(problems, records, press.paper, folder)
+    write_sheet_file(problems, records, paper, folder)
     rows = ((n, *row) for n, record in enumerate(records, 1) for row in answer_rows(record))
     write_csv(folder / "answers.csv", ("problem", *ANSWER_COLUMNS), rows)
 

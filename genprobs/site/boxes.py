@@ -4,11 +4,11 @@ from __future__ import annotations
 
 import json
 from collections.abc import Sequence
-from dataclasses import dataclass
 from typing import Literal
 
 from markupsafe import Markup
 
+from derive.record import record
 from genprobs.inputs.formula import formula_box
 from genprobs.inputs.senses import signs_for
 from genprobs.inputs.typed import AnswerBox
@@ -23,7 +23,7 @@ from problems.question.problem import Asked, Slip
 from problems.question.variant import Variant
 
 
-@dataclass(frozen=True)
+@record
 class Box:
     """`key` is JSON for the page's script, or empty on a site with no solutions.
 

@@ -8,10 +8,10 @@ import re
 import secrets
 from base64 import b32encode
 from contextlib import suppress
-from dataclasses import dataclass
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
+from derive.record import record
 from genprobs.catalogue import Catalogue
 from genprobs.errors import GenprobsError, InputError
 from genprobs.inputs.files import read_bytes
@@ -26,7 +26,7 @@ _KEY_TEXT = re.compile(rb"\s*genprobs-site-key 1 ([0-9a-f]{64})\s*")
 _LARGEST = 200_000_000
 
 
-@dataclass(frozen=True)
+@record
 class Links:
     path: Path
     content: bytes

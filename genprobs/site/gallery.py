@@ -5,11 +5,11 @@ from __future__ import annotations
 import json
 import shlex
 from collections.abc import Sequence
-from dataclasses import dataclass
 from pathlib import Path
 
 from markupsafe import Markup
 
+from derive.record import record
 from genprobs.catalogue import Catalogue
 from genprobs.render.frames import Frames
 from genprobs.render.html import Html, plain
@@ -23,7 +23,7 @@ from problems.question.variant import Variant
 SEED = 1
 
 
-@dataclass(frozen=True)
+@record
 class Card:
     """`flags` are those that a command needs to find the kind."""
 

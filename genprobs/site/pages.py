@@ -14,6 +14,7 @@ from anyascii import anyascii
 from markupsafe import Markup
 
 from derive.convention import Convention
+from derive.record import record
 from genprobs.catalogue import TOPIC_TITLES
 from genprobs.pdf.chapters import chapter_pages
 from genprobs.pdf.press import Press
@@ -35,7 +36,7 @@ PRIVATE = "students"
 LEVELS = {1: "Introductory", 2: "Standard", 3: "Demanding"}
 
 
-@dataclass(frozen=True)
+@record
 class Link:
     """`href` is from the folder of the link's set."""
 
@@ -43,7 +44,7 @@ class Link:
     text: str
 
 
-@dataclass(frozen=True)
+@record
 class Listed:
     """`records` has the name under which a browser keeps the answers to each of its variants."""
 
@@ -56,7 +57,7 @@ class Listed:
     records: list[str]
 
 
-@dataclass(frozen=True)
+@record
 class Shelf:
     """A set or a student's paper. `folder` is the way to it from its index."""
 

@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 from markupsafe import Markup
 
+from derive.record import record
 from genprobs.render.html import Html
 from genprobs.site.boxes import Box, box_for, number_box
 from genprobs.site.hints import hints
@@ -17,7 +17,7 @@ from problems.question.variant import Variant
 _LINES_PER_STEP = 3
 
 
-@dataclass(frozen=True)
+@record
 class Part:
     """`responses` has a box for every answer. `boxes` has the numbers alone, all to be typed, as
     the frames of the first release expect."""
@@ -29,7 +29,7 @@ class Part:
     hints: list[Markup]
 
 
-@dataclass(frozen=True)
+@record
 class Stage:
     """`part` counts from 1. It is 0 before the first, and None for the closing check."""
 

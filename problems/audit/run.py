@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from typing import NamedTuple
 
 from derive.algebra.dimension import DimensionError
+from derive.record import record
 from problems.audit import printed, teaching
 from problems.audit import variant as checks
 from problems.question.template import Style, Template, TemplateError
@@ -30,7 +30,7 @@ TEACHING = {
 _NUMBERS = re.compile(r"-?(?<![A-Za-z_])\d[\d.]*(?:e[-+]\d+)?")
 
 
-@dataclass(frozen=True)
+@record
 class Fault:
     """`genprobs --template ID -n 1 --seed SEED`, in that style, shows it."""
 

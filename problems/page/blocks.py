@@ -9,11 +9,13 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
+from derive.record import record
+
 if TYPE_CHECKING:
     from problems.figures.scene import Scene
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Heading:
     """Level 1 is a problem or a derivation, level 2 a stage within it."""
 
@@ -22,7 +24,7 @@ class Heading:
     aside: str = ""
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Paragraph:
     """`leads` keeps it on the same page as the block after it, and `follows` the one before."""
 
@@ -31,7 +33,7 @@ class Paragraph:
     follows: bool = False
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Item:
     """A lettered part of a question, or an entry of a list."""
 
@@ -40,7 +42,7 @@ class Item:
     aside: str = ""
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Equation:
     """Links joined by equals signs, between which a long line breaks. `aside` is at the right."""
 
@@ -59,7 +61,7 @@ class Table:
     aside: str = ""
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Figure:
     """Scenes side by side, wrapping when they do not fit.
 
@@ -71,7 +73,7 @@ class Figure:
     inset: bool = False
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Boxed:
     """A final answer or a derivation's result. `name` is that of the answer, if it earns marks."""
 
@@ -80,7 +82,7 @@ class Boxed:
     name: str = ""
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Note:
     """A remark set off from the working, such as the commonest slip."""
 
@@ -88,7 +90,7 @@ class Note:
     text: str
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Together:
     """Blocks that no page break may part."""
 
@@ -98,7 +100,7 @@ class Together:
 Block = Heading | Paragraph | Item | Equation | Table | Figure | Boxed | Note | Together
 
 
-@dataclass(frozen=True)
+@record
 class Letterhead:
     """What stands above a title: plain text, and a logo as a PNG."""
 
@@ -108,7 +110,7 @@ class Letterhead:
     logo: bytes = b""
 
 
-@dataclass(frozen=True)
+@record
 class Document:
     """`title` and `subtitle` are plain text; `remark` is markup, set small beneath them.
 

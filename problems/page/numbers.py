@@ -39,7 +39,7 @@ def rounded_safely(value: float, limit: Limit | None, figures: int = 3) -> float
     return rounded(copysign(to_whole(abs(value) / place) * place, value), figures)
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=16384)
 def number_tex(value: float, figures: int, final: bool = False) -> str:
     """The value to that many figures, with a power of 1000 when it is very large or small.
 

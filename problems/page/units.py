@@ -9,6 +9,7 @@ from functools import cache
 
 from derive.algebra import dimension as dim
 from derive.algebra.dimension import Dimension
+from derive.record import record
 
 POUND, INCH = 4.4482216152605, 25.4
 US = {"in", "ft", "lbf", "kip", "psi", "ksi", "long_ton_force", "short_ton_force"}
@@ -121,7 +122,7 @@ def ratio(name: str, to: str) -> float | None:
     return float(f"{one.factor / other.factor:.15g}") if one.dimension == other.dimension else None
 
 
-@dataclass(frozen=True)
+@record
 class System:
     """A force and a length, in which the numbers of one line are consistent."""
 

@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import TYPE_CHECKING, Any, Literal
 
 from derive.algebra.expr import Expr, Operand
 from derive.convention import Convention
+from derive.record import record
 from problems.page.numbers import last_place, rounded
 from problems.page.units import KIPS, POUNDS, Unit
 from problems.page.units import unit as named_unit
@@ -23,7 +24,7 @@ Units = Literal["si", "us"]
 _SHARES = 9
 
 
-@dataclass(frozen=True)
+@record
 class Stored:
     """Values to use in place of drawing: a manifest's `parameters` and `choices`.
 

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import math
 from collections.abc import Mapping
-from dataclasses import dataclass
 from typing import Any
 
+from derive.record import record
 from problems.page.numbers import rounded, rounded_safely
 from problems.question.problem import Problem, Slip
 from problems.worksheet.evaluation import real_value
@@ -19,7 +19,7 @@ Effect = Mapping[Any, float]
 """The wrong value that a slip gives to each answer that it spoils."""
 
 
-@dataclass(frozen=True)
+@record
 class Answer:
     """`value`, `tolerance` and the values in `slips` are in the quantity's own unit."""
 

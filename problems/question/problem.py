@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import TYPE_CHECKING, Any, Literal, cast
 
 from derive.algebra.expr import Expr, Operand, lift
 from derive.convention import Convention
+from derive.record import record
 from problems.page.blocks import Block, Boxed, Figure, Heading, Paragraph
 from problems.page.text import as_printed, capitalised, listed
 from problems.question.drawing import Drawing, Stored, Units, size_of
@@ -23,7 +24,7 @@ Kind = Literal["number", "choice", "formula", "sketch", "written"]
 Truth = str | Callable[[], float]
 
 
-@dataclass(frozen=True)
+@record
 class Asked:
     """Something that earns marks: a number, or with no `quantity` an answer of another `kind`.
 
@@ -49,7 +50,7 @@ class Asked:
     lines_before: int = 0  # how many worked lines there were when it was boxed
 
 
-@dataclass(frozen=True)
+@record
 class Slip:
     """A student's mistake, as the expression that takes the place of one quantity.
 

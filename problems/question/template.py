@@ -12,6 +12,7 @@ from typing import Any, TypeVar
 from derive.convention import Convention
 from derive.mechanics.case import Case
 from derive.mechanics.faults import find_fault
+from derive.record import record
 from problems.page.numbers import is_exact
 from problems.page.text import runs
 from problems.question.drawing import NotStored, Stored, Units
@@ -74,12 +75,12 @@ def first_sensible(attempt: Callable[[bool], T], stream: Stream, patient: bool =
     raise NoDraw("; ".join(causes))
 
 
-@dataclass(frozen=True)
+@record
 class Style:
     """The lecturer's settings that change a problem's content."""
 
     units: Units = "si"
-    convention: Convention = Convention()  # noqa: RUF009 (it is frozen)
+    convention: Convention = Convention()
 
 
 @dataclass(frozen=True)

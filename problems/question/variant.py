@@ -4,10 +4,11 @@ from __future__ import annotations
 
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from functools import lru_cache
 from typing import TYPE_CHECKING, Any, NamedTuple, TypeVar
 
+from derive.record import record
 from problems.page.blocks import Block, Boxed, Heading, Item, Note
 from problems.page.numbers import rounded
 from problems.page.text import listed
@@ -38,7 +39,7 @@ class Identity(NamedTuple):
     choices: tuple[str, ...]
 
 
-@dataclass(frozen=True)
+@record
 class Variant:
     """`asked` is all that earns marks; `answers` is the numeric part of it.
 

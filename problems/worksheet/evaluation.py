@@ -7,11 +7,10 @@ from collections.abc import Iterable, Mapping
 from typing import cast
 
 from derive.algebra.dimension import Dimension, dimension_of
-from derive.algebra.expr import Expr, call, evaluate, symbol
+from derive.algebra.expr import Expr, evaluate
 from problems.worksheet.quantity import Quantity
 
 _dimensions: dict[tuple[object, ...], Dimension | None] = {}
-_sizes: dict[str, Expr] = {}
 
 
 def dimension_from(expr: Expr, inputs: Iterable[Quantity]) -> Dimension | None:
@@ -21,14 +20,12 @@ def dimension_from(expr: Expr, inputs: Iterable[Quantity]) -> Dimension | None:
     return _dimensions[key]
 
 
-def value_from(expr: Expr, values: Mapping[str, float]) -> float:
+def value_of(expr: Expr) -> float:
     """The value, or exactly zero where its terms cancel to within floating-point noise."""
-    value = evaluate(expr, values)
+    value = expr.value
     if "+" not in expr.text and "-" not in expr.text:
         return value or 0.0
-    if expr.text not in _sizes:
-        _sizes[expr.text] = uncancelled(expr.substitute({n: symbol(n) for n in expr.symbols()}))
-    return 0.0 if abs(value) <= 1e-11 * evaluate(_sizes[expr.text], values) else value
+    return 0.0 if abs(value) <= 1e-11 * uncancelled(expr) else value
 
 
 def real_value(expr: Expr, values: Mapping[str, float]) -> float:
@@ -40,10 +37,13 @@ def real_value(expr: Expr, values: Mapping[str, float]) -> float:
     return math.nan if isinstance(value, complex) else value
 
 
-def uncancelled(expr: Expr) -> Expr:
+def uncancelled(expr: Expr) -> float:
     """What the expression would come to if none of its terms cancelled."""
-    if expr.op in ("add", "sub", "mul"):
-        return Expr("mul" if expr.op == "mul" else "add", tuple(map(uncancelled, expr.args)))
-    if expr.op == "div":
-        return uncancelled(expr.args[0]) / call("abs", expr.args[1])
-    return uncancelled(expr.args[0]) if expr.op == "neg" else call("abs", expr)
+    op, args = expr.op, expr.args
+    if op in ("add", "sub"):
+        return uncancelled(args[0]) + uncancelled(args[1])
+    if op == "mul":
+        return uncancelled(args[0]) * uncancelled(args[1])
+    if op == "div":
+        return uncancelled(args[0]) / abs(args[1].value)
+    return uncancelled(args[0]) if op == "neg" else abs(expr.value)

@@ -8,7 +8,6 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
 from itertools import count
 from operator import attrgetter
 from typing import NamedTuple, cast
@@ -16,6 +15,7 @@ from typing import NamedTuple, cast
 from derive.algebra import dimension as dim
 from derive.algebra.expr import Expr, evaluate
 from derive.algebra.tex import SYMBOLIC, Place, Printer, symbol_tex
+from derive.record import record
 from problems.page.numbers import is_exact, last_place, number_tex, rounded, rounded_safely
 from problems.page.text import listed
 from problems.page.units import US, System, Unit
@@ -147,7 +147,7 @@ def _miss(expr: Expr, values: dict[str, float], target: float) -> float:
         return math.inf
 
 
-@dataclass(frozen=True)
+@record
 class Plan:
     """What all lines of one formula in the same units share."""
 
@@ -230,7 +230,7 @@ class Balance(NamedTuple):
     linear: bool
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Line:
     """`conversions` are inputs first needed here in a new unit; `results` may end in one too."""
 

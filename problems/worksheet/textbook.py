@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import math
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
 from typing import Any
 
 import sympy
@@ -12,6 +11,7 @@ import sympy
 from derive.algebra import dimension as dim
 from derive.algebra.dimension import Dimension
 from derive.algebra.tex import bracket, symbol_tex
+from derive.record import record
 from problems.page.numbers import number_tex
 from problems.page.units import Unit, unit
 
@@ -24,7 +24,7 @@ _ORDER = (
 _PLAINEST = 20_000  # the largest whole number above or below a line
 
 
-@dataclass(frozen=True)
+@record
 class Textbook:
     """`sample` gives each symbol a value, by which a bracket is turned so as to be positive."""
 

@@ -20,7 +20,7 @@ from problems.page.text import capitalised
 from problems.page.units import US, USUAL, Unit
 from problems.page.units import unit as named_unit
 from problems.worksheet.confirm import confirm, disagree
-from problems.worksheet.evaluation import dimension_from, real_value, uncancelled, value_from
+from problems.worksheet.evaluation import dimension_from, real_value, uncancelled, value_of
 from problems.worksheet.lines import (
     Balance,
     Line,
@@ -157,7 +157,7 @@ class Working(Sheet):
         filled = equation.substitute({name: quantity})
         if not filled.symbols().keys() <= {name, *solved.symbols()}:
             raise ValueError(f"the equation for {name} holds a symbol that its root does not")
-        confirm(f"the equation for {name}", filled.value, 0, 100 * uncancelled(filled).value)
+        confirm(f"the equation for {name}", filled.value, 0, 100 * uncancelled(filled))
         self._rewrite(quantity, balance=Balance(label, equation, linear=root is None))
         return quantity
 
@@ -200,7 +200,7 @@ class Working(Sheet):
         inputs = cast("list[Quantity]", list(expr.symbols().values()))
         dimension = dimension_from(expr, inputs)
         shown = unit if isinstance(unit, Unit) else self._result_unit(name, dimension, unit)
-        value = value_from(expr, {q.name: q.value for q in inputs})
+        value = value_of(expr)
         quantity = Quantity(name, value, shown, expr, limit=limit)
         if self.open:
             for source in inputs:

@@ -9,6 +9,7 @@ from typing import Literal
 
 from derive.algebra.expr import Expr, symbol
 from derive.algebra.tex import SYMBOLIC
+from derive.record import record
 from derive.theory import formula
 
 Property = Literal["area", "Ixx", "Iyy", "Ixy"]
@@ -80,7 +81,7 @@ TRAPEZOID = Form(
 )
 
 
-@dataclass(frozen=True)
+@record
 class Shaped:
     """A part of any form, with its centroid at (x, y) from the data of the table.
 

@@ -6,12 +6,13 @@ A level is a height above the bottom face.
 from __future__ import annotations
 
 from collections.abc import Collection, Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import NamedTuple
 
 from derive.algebra.expr import Expr, call, total
 from derive.mechanics.cuts import Side
 from derive.mechanics.shapes import Semicircle
+from derive.record import record
 from problems.page.text import capitalised
 from problems.refusals import Refusal
 from problems.steps.section import forms
@@ -28,7 +29,7 @@ MOST_SLICES = 40
 _ROUND = (forms.CIRCLE, forms.SEMICIRCLE, forms.SIDEWAYS_SEMICIRCLE)
 
 
-@dataclass(frozen=True)
+@record
 class Slice:
     """A simple shape with its centroid at the level `Y`. Only a rectangle has `b` and `d`.
 

@@ -16,6 +16,7 @@ from derive.cached import cached_property
 from derive.mechanics.properties import Missing, Properties
 from derive.mechanics.section import Material, Part, Section
 from derive.mechanics.shapes import Circle, Facing, Polygon, Rectangle, Semicircle, Shape
+from derive.record import record
 from problems.refusals import Misfit
 from problems.worksheet.quantity import amount
 from problems.worksheet.terms import collected
@@ -59,7 +60,7 @@ class GivenProperties(NamedTuple):
         return Properties(*[q.value if q else None for q in self])
 
 
-@dataclass(frozen=True)
+@record
 class GivenPart:
     """(x, y) is the middle of its width and depth, or of a semicircle's flat side.
 
