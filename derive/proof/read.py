@@ -37,7 +37,8 @@ class Outline(NamedTuple):
 
 def _joined(text: str) -> list[tuple[int, str]]:
     found: list[tuple[int, str]] = []
-    for number, line in enumerate(dedent(text).split("\n"), 1):
+    flush = dedent(text) if text[:1].isspace() else text
+    for number, line in enumerate(flush.split("\n"), 1):
         words = " ".join(line.split())
         if not words or words.startswith("#"):
             continue

@@ -49,6 +49,14 @@ class Frames:
         return {p.name: p for p in files if p.suffix.lower() in _PICTURES and p.stem in source}
 
 
+class _Environment(jinja2.Environment):
+    def getattr(self, obj: Any, attribute: str) -> Any:
+        """Jinja looks for a key only after failing to find an attribute, which is slow."""
+        if type(obj) is dict and attribute in obj:
+            return obj[attribute]
+        return super().getattr(obj, attribute)
+
+
 @cache
 def _environment(folders: tuple[Path, ...], latex: bool) -> jinja2.Environment:
     def load(name: str) -> tuple[str, str, None] | None:
@@ -57,7 +65,7 @@ def _environment(folders: tuple[Path, ...], latex: bool) -> jinja2.Environment:
                 return read_text(path, 1_000_000), str(path), None
         return None
 
-    return jinja2.Environment(
+    return _Environment(
         loader=jinja2.FunctionLoader(load),
         autoescape=not latex,
         undefined=jinja2.StrictUndefined,

@@ -129,6 +129,7 @@ class System:
     force: str
     length: str
 
+    @cache  # noqa: B019 (there are few systems, and they live as long as the program)
     def unit_for(self, shown: Unit) -> Unit:
         """The unit that a quantity shown in `shown` has in this system."""
         if shown.dimension == dim.NUMBER:

@@ -35,7 +35,7 @@ def test_all_the_released_kinds_are_stored_in_every_style():
 def test_a_released_kind_is_rebuilt(kind, tmp_path, monkeypatch):
     monkeypatch.delattr(Stream, "index")
     # Everything but the typesetting is done, as that would take minutes.
-    monkeypatch.setattr("genprobs.pdf.press.Press.write", lambda *arguments: None)
+    monkeypatch.setattr("genprobs.pdf.press.Press.write", lambda *_, meanwhile: meanwhile())
     for (units, y), problems in KINDS[kind].items():
         source, again = tmp_path / f"{units}-{y}.json", tmp_path / f"{units}-{y}"
         style = {"units": units, "convention": {"y": y, "radius": "rho", "modulus": "Z"}}
