@@ -10,7 +10,6 @@ from dataclasses import replace
 from difflib import get_close_matches
 from functools import cache, lru_cache
 from math import log, pi
-from pathlib import Path
 from typing import NamedTuple
 
 from derive.mechanics import named
@@ -114,7 +113,9 @@ def _nearest(key: str) -> list[str]:
 
 @cache
 def _table() -> dict[str, Rolled]:
-    lines = Path(__file__).with_name("rolled.csv").read_text(encoding="utf-8").splitlines()
+    from importlib.resources import files
+
+    lines = files(__package__).joinpath("rolled.csv").read_text(encoding="utf-8").splitlines()
     table = {}
     for row in csv.DictReader(line for line in lines if not line.startswith("#")):
         name = row.pop("name")

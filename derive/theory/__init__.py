@@ -7,7 +7,7 @@ derivation, proves nothing and needs no sympy.
 from __future__ import annotations
 
 from functools import cache
-from pathlib import Path
+from importlib.resources import files
 
 from derive.algebra.formula import Formula
 from derive.convention import Direction
@@ -18,7 +18,8 @@ from derive.theory.library import Library
 BUILT_IN = Library(
     {
         f"derive/theory/{file.name}": file.read_text("utf-8")
-        for file in sorted(Path(__file__).parent.glob("[!.]*.txt"))
+        for file in sorted(files(__name__).iterdir(), key=lambda file: file.name)
+        if file.name.endswith(".txt") and not file.name.startswith(".")
     }
 )
 NAMES = BUILT_IN.names

@@ -46,7 +46,7 @@ def test_six_problems_and_their_answers_fit_two_pages(folder, seed, units):
     found = pages(pdf)
     assert len(found) == 2 and "Answers" in found[1]
     figures = (b for v in problems.variants for b in v.question() if isinstance(b, Figure))
-    assert source.count(r"\begin{picture}") == sum(len(figure.scenes) for figure in figures) >= 6
+    assert source.count(r"\gpscene{\copy") == sum(len(figure.scenes) for figure in figures) >= 6
 
 
 def test_a_sheet_comes_back_from_its_own_file_and_from_its_manifest(folder):
