@@ -11,6 +11,7 @@ import subprocess
 import sys
 import tempfile
 import time
+from collections.abc import Iterable, Sequence
 from pathlib import Path
 
 from genprobs.pdf.engine import find_engine
@@ -19,6 +20,7 @@ ONE_LINE = (
     r"\documentclass{article}\usepackage{lmodern,amsmath}\begin{document}One line.\end{document}"
 )
 TOPICS = ("sections", "diagrams", "flexure", "composite", "eccentric")
+# A propped cantilever under two loads.
 IN_LETTERS = """
 given = {w = "letter", W = "letter", L = "letter", E = "letter", I = "letter"}
 ask = [{find = "reaction_2"}, {find = "deflection", at = "L/2"}]
@@ -38,10 +40,10 @@ def timed(folder: Path, *command: object) -> float:
     return time.perf_counter() - start
 
 
-def floor(folder: Path) -> float:
+def floor(folder: Path, runs: int = 7) -> float:
     (folder / "floor.tex").write_text(ONE_LINE)
     command = (find_engine("embedded").program, "-interaction=batchmode", "floor.tex")
-    return statistics.median(timed(folder, *command) for _ in range(7))
+    return statistics.median(timed(folder, *command) for _ in range(runs))
 
 
 def with_memory(folder: Path, *command: object) -> tuple[float, float]:
@@ -86,23 +88,21 @@ def exam(folder: Path, students: int, seed: int) -> float:
     return seconds
 
 
-def in_letters(folder: Path) -> None:
-    """A propped cantilever under two loads, as far as its PDF. It should take under 15 floors."""
-    (folder / "letters.toml").write_text(IN_LETTERS)
-    command = (*GENPROBS, "solve", "letters.toml", "-o")
-    runs = [timed(folder, *command, f"letters-{run}") for run in range(7)]
-    report("a question in letters", statistics.median(runs), floor(folder))
+def short(name: str, folder: Path, commands: Iterable[Sequence[object]]) -> None:
+    """Each run is followed by a floor, since a machine's speed drifts from second to second."""
+    pairs = [(timed(folder, *GENPROBS, *command), floor(folder, 1)) for command in commands]
+    report(name, *map(statistics.median, zip(*pairs, strict=True)))
 
 
 def main() -> None:
     with tempfile.TemporaryDirectory() as name:
-        folder = Path(name)
-        runs = [timed(folder, *GENPROBS, "--help") for _ in range(7)]
-        report("--help", statistics.median(runs), floor(folder))
-        in_letters(folder)
+        folder, runs = Path(name), range(21)
+        short("--help", folder, (["--help"] for _ in runs))
+        (folder / "letters.toml").write_text(IN_LETTERS)
+        solve = ("solve", "letters.toml", "-o")
+        short("a question in letters", folder, ((*solve, f"letters-{run}") for run in runs))
         job = ("--topic", "composite", "-n", 20, "--seed")
-        runs = [timed(folder, *GENPROBS, *job, seed) for seed in range(7)]
-        report("20 composite problems", statistics.median(runs), floor(folder))
+        short("20 composite problems", folder, ((*job, seed) for seed in runs))
         # The seed picks each question's template, and some have twice the working of others.
         classes = [exam(folder, 300, seed) for seed in (3, 2, 1)]
         if "--large" in sys.argv:

@@ -108,7 +108,7 @@ class Drawn:
         return choose_units(self.values.tally, chosen)
 
     def steps(self) -> Steps:
-        _ = self.situation
+        _ = self.situation  # the units are those that reading it has met
         self.p.units = printed_units(self.units)
         return Steps(self.p, self.beam, self.section, self.actions, self.concrete)
 

@@ -12,7 +12,7 @@ Process = subprocess.Popen[bytes]
 
 JOB = "document"
 _ARGUMENTS = ("-no-shell-escape", "-interaction=batchmode", "-halt-on-error", f"-jobname={JOB}")
-# No dates, random ID or file paths go into the PDF, and its objects can be found by `amend`.
+# No dates, random ID or file paths go into the PDF, and its objects can be found by `objects.read`.
 _PLAIN_PDF = r"\pdfinfoomitdate=1\pdftrailerid{}\pdfsuppressptexinfo=-1\pdfobjcompresslevel=0"
 _SETTINGS = {
     "LC_ALL": "C",

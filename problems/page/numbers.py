@@ -14,7 +14,7 @@ _TENS = [float(10**power) for power in range(23)]
 def rounded(value: float, figures: int) -> float:
     # The nudge takes halves up, as a student does, whatever binary makes of them.
     nudged = value * (1 + 1e-12)
-    if not (1e-9 < abs(nudged) < 1e18 and figures < 14):
+    if not (1e-9 < abs(nudged) < 1e18 and figures < 12):
         return float(f"{nudged:.{figures - 1}e}")
     places = figures - 1 - floor(log10(abs(nudged)))
     if places > 0:

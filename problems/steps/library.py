@@ -68,6 +68,8 @@ def steps() -> dict[str, list[Step]]:
 
 def look_up(name: str, situation: Situation, **where: Any) -> tuple[Step, Where]:
     """A number or a material at the end of the name, as in reaction_2, goes into the `Where`."""
+    if where.get("heights"):
+        where["heights"] = tuple(where["heights"])  # a template may give a list
     place = Where(**where) if where else ANYWHERE
     if not (found := _base(name)):
         raise Refusal(f"there is no result '{name[:50]}'. {suggestion(name)}")

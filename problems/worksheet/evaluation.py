@@ -25,7 +25,7 @@ def value_of(expr: Expr) -> float:
     value = expr.value
     if "+" not in expr.text and "-" not in expr.text:
         return value or 0.0
-    return 0.0 if abs(value) <= 1e-11 * uncancelled(expr) else value
+    return 0.0 if abs(value) <= 1e-11 * uncancelled(expr) < math.inf else value
 
 
 def real_value(expr: Expr, values: Mapping[str, float]) -> float:

@@ -3,7 +3,8 @@
 import pytest
 from pytest import approx
 
-from problems.question.template import Style
+from genprobs.authoring import GivenActions, Steps, sections
+from problems.question.template import Style, Template
 from tests.casefile.questions import TEE, changed, rectangle, simple_span, template, udl
 from tests.steps.support import sheet
 
@@ -40,3 +41,13 @@ def test_a_draw_does_not_depend_on_the_choices_and_units_of_earlier_ones():
     assert [used.draw(*each).record() for each in draws] == [
         template(text).draw(*each).record() for each in draws
     ]
+
+
+def test_a_template_may_give_heights_as_a_list():
+    def upper_half(p):
+        b, d = p.given("b", "width", 100, "mm"), p.given("d", "depth", 200, "mm")
+        bent = GivenActions(p.given("M", "moment", 12e6, "kN*m"))
+        Steps(p, None, sections.rectangle(b, d), bent).ask("force_on", heights=[d / 2, d])
+
+    [answer] = Template("own/half", "Half", 1, upper_half).draw(Style(), 0).answers
+    assert answer.quantity.value == approx(-12e6 / (2 * 200 / 3))

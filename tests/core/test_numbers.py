@@ -1,10 +1,12 @@
 import math
+import random
+from decimal import ROUND_HALF_UP, Context, Decimal
 
 import pint
 import pytest
 
 from problems.audit.calculator import calculate, read_amount
-from problems.page.numbers import number_tex, rounded_safely
+from problems.page.numbers import number_tex, rounded, rounded_safely
 from problems.page.units import KIPS, POUNDS, USUAL, unit
 
 
@@ -68,3 +70,12 @@ def test_every_unit_has_the_size_that_pint_gives_it():
 )
 def test_the_calculator_reads_printed_arithmetic(tex, value):
     assert calculate(tex) == pytest.approx(value)
+
+
+@pytest.mark.parametrize("figures", range(1, 11))
+def test_rounding_agrees_with_decimal_arithmetic_and_takes_halves_up(figures):
+    chance, exact = random.Random(figures), Context(figures, ROUND_HALF_UP)
+    for _ in range(2000):
+        digits = chance.choice([chance.randrange(10 ** (figures + 1)), 10 ** (figures + 1) - 5])
+        text = f"{chance.choice('+-')}{digits}e{chance.randrange(-25, 15)}"
+        assert rounded(float(text), figures) == float(exact.plus(Decimal(text))), text

@@ -165,9 +165,8 @@ class GivenSection:
 
     def material(self, name: str) -> GivenMaterial:
         name = self.numeric.material(name).name
-        return next((each for each in self.materials if each.name == name), None) or GivenMaterial(
-            name
-        )
+        given = [each for each in self.materials if each.name == name]
+        return given[0] if given else GivenMaterial(name)
 
     def coordinate(self, axis: int, value: float) -> Expr | None:
         """The simplest expression for an x (axis 0) or a y (axis 1) at which a part has an edge."""
