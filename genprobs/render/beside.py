@@ -163,7 +163,7 @@ def _groups(blocks: Sequence[doc.Block]) -> list[Group]:
 
 
 def _leads(block: doc.Block) -> bool:
-    return isinstance(block, doc.Paragraph) and block.leads
+    return isinstance(block, (doc.Paragraph, doc.Table)) and block.leads
 
 
 def _follows(block: doc.Block) -> bool:

@@ -54,6 +54,7 @@ class Together(Environment):
 
 
 _NO_BREAK = r"\par\nobreak"
+_LEADS = r"\par\penalty10001 "  # by which a heading, too, knows not to break the page
 
 
 @cache
@@ -145,7 +146,8 @@ class Latex:
                 return self._figure(block)
             case doc.Table():
                 starts = range(0, len(block.rows), _ROWS_PER_TABLE)
-                return "\n".join(self._table(block, start) for start in starts)
+                tables = "\n".join(self._table(block, start) for start in starts)
+                return tables + _LEADS * block.leads
             case doc.Together():
                 return Together(data=self.objects(block.blocks)).dumps()
 

@@ -52,13 +52,17 @@ class Equation:
 
 @dataclass(frozen=True, slots=True)
 class Table:
-    """`align` has a letter per column: l, c, r, or p for prose that wraps."""
+    """`align` has a letter per column: l, c, r, or p for prose that wraps.
+
+    `leads` keeps it on the same page as the block after it.
+    """
 
     align: str
     header: tuple[tuple[str, ...], ...]
     rows: tuple[tuple[str, ...], ...]
     footer: tuple[tuple[str, ...], ...] = ()
     aside: str = ""
+    leads: bool = False
 
 
 @record

@@ -26,7 +26,7 @@ def data_table(w: Working, terse: bool = False) -> list[Block]:
     if not entries:
         return []
     if terse:
-        return [Paragraph(f"Data: {', '.join(value for _, value in entries)}.")]
+        return [Paragraph(f"Data: {', '.join(value for _, value in entries)}.", leads=True)]
     if sum(len(meaning) + _SYMBOL_AND_VALUE for meaning, _ in entries) <= 1.3 * _WIDEST:
         data = (f"{q.meaning} {q:=}".strip() for q in data_of(w) if q.name in used)
         return [Paragraph(f"Data: {'; '.join(data)}.", leads=True)]
@@ -37,4 +37,4 @@ def data_table(w: Working, terse: bool = False) -> list[Block]:
         if sum(widths) + _SYMBOL_AND_VALUE * len(columns) <= _WIDEST:
             break
     rows = zip_longest(*columns, fillvalue=("", ""))
-    return [Table("ll" * len(columns), (), tuple(sum(row, ()) for row in rows))]
+    return [Table("ll" * len(columns), (), tuple(sum(row, ()) for row in rows), leads=True)]

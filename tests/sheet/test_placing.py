@@ -7,8 +7,10 @@ import pytest
 
 import genprobs
 from derive.convention import Convention
+from genprobs.catalogue import Catalogue
 from genprobs.commands.options import press_of
-from problems.page.blocks import Document, Equation, Figure, Heading, Paragraph
+from problems.page.blocks import Document, Equation, Figure, Heading, Paragraph, Table
+from problems.question.template import Style
 from tests.exam.support import FIXTURES, pages
 from tests.sheet.support import SIX, planned
 
@@ -48,4 +50,21 @@ def test_a_figure_shares_a_page_with_its_heading_and_its_working(tmp_path, frame
     found = [page for page in pages(run.pdf) if "Caption" in page]
     assert len(found) == len(documents) and not run.overfull
     assert all("Stage" in page and re.search(r"step ?= ?0", page) for page in found)
+    assert {"Filler" in page for page in found} == {True, False}
+
+
+def test_the_table_of_data_shares_a_page_with_the_first_working():
+    (kind,) = (kind for kind in Catalogue().select() if kind.id == "plastic/plastic-moment")
+    heading, data, *_ = kind.draw(Style(), 0).solution()
+    assert isinstance(data, Table)
+    working = (Heading("Stage"), *[Equation((r"\mathrm{step}", str(n))) for n in range(12)])
+    documents = [
+        Document("T", "", (*[Paragraph("Filler.")] * lines, heading, data, *working))
+        for lines in range(38, 54)
+    ]
+    press = press_of("auto", "a4", Convention())
+    run = press.typeset(press.source(documents), "data")
+    found = [page for page in pages(run.pdf) if "Solution" in page]
+    assert len(found) == len(documents)
+    assert all("Span" in page and re.search(r"step ?= ?0", page) for page in found)
     assert {"Filler" in page for page in found} == {True, False}
