@@ -38,7 +38,7 @@ class BeamDrawing(BeamView):
         super().__init__(width / beam.length, (0, width))
         self.beam, self._supported = beam, supports
         self._chain: list[float] = []
-        self._length: Formatter = str
+        self._links: list[str] = []
         self._diagrams: list[Callable[[float], str]] = []  # each draws below a height
         kinds = ["jack" if support.at in jacks else support.type for support in beam.supports]
         self.facts.append(
@@ -56,11 +56,17 @@ class BeamDrawing(BeamView):
 
     def dimensions(self, length: Formatter, at: Iterable[float] | None = None) -> Self:
         """A chain through the ends and the given places, or else all that is on the beam."""
+        return self.chain(lambda start, end: length(end - start), at)
+
+    def chain(
+        self, label: Callable[[float, float], str], at: Iterable[float] | None = None
+    ) -> Self:
+        """As `dimensions`, with each link labelled from the places of its two ends."""
         beam, held = self.beam, [support.at for support in self.beam.supports]
         held += [*beam.hinges, *steps(beam)]
         choices = [at] if at is not None else [held + stations(beam.loads), held]
         self._chain = chain_through((0, beam.length), *choices, close=1e-6 * beam.length)
-        self._length = length
+        self._links = [label(start, end) for start, end in pairwise(self._chain)]
         return self
 
     def points(self, names: Mapping[float, str]) -> Self:
@@ -166,7 +172,7 @@ class BeamDrawing(BeamView):
     def scene(self, title: str = "") -> Scene:
         draw_hinges(self, self.beam)
         if self._chain:
-            self.draw_chain(self._chain, [self._length(b - a) for a, b in pairwise(self._chain)])
+            self.draw_chain(self._chain, self._links)
         for draw in self._diagrams:
             self.facts.append(draw(self.canvas.bounds()[1] - 19))
         return super().scene(title)

@@ -2,8 +2,6 @@
 
 from collections.abc import Sequence
 
-from problems.figures.scene import Scene
-from problems.figures.section import SectionDrawing
 from problems.page.blocks import Block, Figure, Paragraph
 from problems.page.text import tagged
 from problems.steps.beam.figures import loaded_beam
@@ -12,6 +10,7 @@ from problems.steps.beam.wording import beam_sentences, beam_tables, weight_sent
 from problems.steps.concrete.figures import concrete_scene
 from problems.steps.concrete.wording import concrete_sentences
 from problems.steps.section.figures import dimensioned
+from problems.steps.section.stand_in import sizes_of
 from problems.steps.section.wording import (
     actions_sentences,
     material_sentences,
@@ -19,6 +18,7 @@ from problems.steps.section.wording import (
     section_sentences,
     section_tables,
 )
+from problems.steps.stand_in import unknowns_in
 from problems.steps.step import Work
 from problems.steps.stress.figures import loaded_length
 
@@ -53,28 +53,13 @@ def statement_of(work: Work, text: str = "", more: Sequence[str] = ()) -> list[B
 
 
 def figures_of(work: Work) -> Figure:
-    beside = bool(work.section or work.concrete)
-    scenes, caption = [loaded_beam(work, beside)] if work.beam else [], ""
-    if work.section and (drawn := _unscaled(work) or dimensioned(work, bool(work.beam))):
-        scene, caption = drawn
-        scenes += [*loaded_length(work), scene]
+    drawn = [loaded_beam(work, bool(work.section or work.concrete))] if work.beam else []
+    if work.section and (section := dimensioned(work, bool(work.beam))):
+        # The side view shows the force's offset as a share of the depth.
+        if not unknowns_in(work.p, [work.actions.ey, *sizes_of(work.section)]):
+            drawn += [(scene, "") for scene in loaded_length(work)]
+        drawn.append(section)
     if work.concrete:
-        scene, caption = concrete_scene(work)
-        scenes.append(scene)
-    return Figure(tuple(scenes), caption)
-
-
-def _unscaled(work: Work) -> tuple[Scene, str] | None:
-    """A bare rectangle with one side to be found, which a ruler would give if it were to scale."""
-    p, section = work.p, work.section
-    if not p.open or [part.outline for part in section.parts] != ["rectangle"]:
-        return None
-    marked = any(p.worked.get((mark, section)) for mark in ("points", "shaded", "product asked"))
-    sought = {symbol.name for symbol in p.open.symbols if symbol.expr}
-    width, depth = section.parts[0].width, section.parts[0].depth
-    is_one_side = sought.isdisjoint(width.symbols()) != sought.isdisjoint(depth.symbols())
-    if marked or section.glue_lines or work.actions.angle or not is_one_side:
-        return None
-    squeeze = depth.value / (2 * width.value)
-    drawing = SectionDrawing(section.numeric, scale=76 / depth.value, squeeze=squeeze)
-    return drawing.auto_dimensions(p.length).scene(), "The section is not to scale."
+        drawn.append(concrete_scene(work))
+    captions = (caption for _, caption in drawn if caption)
+    return Figure(tuple(scene for scene, _ in drawn), " ".join(captions))

@@ -1,7 +1,6 @@
 """A beam with its loads: as it is set, as a free body, and over its diagrams."""
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import replace
 from functools import partial
 from itertools import pairwise
 from typing import Literal
@@ -15,7 +14,9 @@ from problems.figures.free_body import cut, free_body
 from problems.figures.scene import Scene, collisions
 from problems.steps.beam.layout import Layout, Load, PointForce, Spread, is_crowded, lettered
 from problems.steps.beam.rigidity import true_rigidity
+from problems.steps.beam.stand_in import AsSet
 from problems.steps.situation.beams import GivenLoad, GivenSpread
+from problems.steps.stand_in import length_label
 from problems.steps.step import Work, figure, once
 from problems.worksheet.quantity import amount
 from problems.worksheet.terms import collected
@@ -28,23 +29,27 @@ _FULL = 3
 _Drawn = tuple[list[mechanics.Load], list[LoadLabel]]
 
 
-def loaded_beam(work: Work, beside_section: bool = False) -> Scene:
-    """For the question. A length that is to be found is not dimensioned in numbers."""
+def loaded_beam(work: Work, beside_section: bool = False) -> tuple[Scene, str]:
+    """For the question, with its caption. What is to be found has no number, and no true size."""
     lengths = work.beam.length.symbols().values()
     found = not work.p.open and any(getattr(q, "expr", None) for q in lengths)
+    shown = AsSet(work)
 
-    def length(x: float) -> str:
-        whole = work.beam.length
-        return amount(collected(round(x / whole.value, 9) * whole)) if found else _metres(work, x)
+    def length(start: float, end: float) -> str:
+        if found:
+            whole = work.beam.length
+            return amount(collected(round((end - start) / whole.value, 9) * whole))
+        gap = shown.between(start, end)
+        return length_label(work.p, gap, "m") if gap else _metres(work, end - start)
 
     def draw(width: float, detail: int) -> Scene:
-        drawing = _drawing(work, detail, width, as_set=True)
-        drawing.dimensions(length, at=[] if found else None)
-        return (_noted(work, drawing) if detail > 2 else drawing).scene()
+        drawing = _drawing(work, detail, width, shown).chain(length, at=[] if found else None)
+        return (_noted(work, drawing, shown) if detail > 2 else drawing).scene()
 
+    caption = "" if shown.true else "The beam is not to scale."
     if beside_section and not collisions(narrow := draw(_NARROW, _FULL)):
-        return narrow
-    return _clearest(partial(draw, _WIDTH))
+        return narrow, caption
+    return _clearest(partial(draw, _WIDTH)), caption
 
 
 @once("beam")
@@ -189,13 +194,13 @@ def _drawn(layout: Layout, loads: Sequence[Load], origin: str) -> _Drawn:
     return drawn, [_label(load, _size) for load in loads]
 
 
-def _noted(work: Work, drawing: BeamDrawing) -> BeamDrawing:
+def _noted(work: Work, drawing: BeamDrawing, shown: AsSet) -> BeamDrawing:
     """With the stiffness of each spring, each settlement, and the EI of each stretch."""
     beam = work.beam
     if is_crowded(work):
         return drawing
     supports = {
-        each.at.value: amount(size, "size")
+        shown.at(each.at.value): amount(size, "size")
         for each in beam.supports
         if (size := each.stiffness or each.settlement)
     }
@@ -233,15 +238,15 @@ def _clearest(draw: Callable[[int], Scene]) -> Scene:
     return draw(0)
 
 
-def _drawing(work: Work, detail: int, width: float, as_set: bool = False) -> BeamDrawing:
-    """The beam `as_set` in the question is drawn without its own weight."""
+def _drawing(work: Work, detail: int, width: float, shown: AsSet | None = None) -> BeamDrawing:
     beam, labels = work.solution.beam, _labels(work, partial(amount, style="size"))
-    if as_set and len(beam.loads) > len(work.beam.loads):
-        count = len(work.beam.loads)
-        beam, labels = replace(beam, loads=beam.loads[:count]), labels[:count]
+    points = lettered(work)
+    if shown:
+        beam, labels = shown.beam, labels[: len(shown.beam.loads)]
+        points = {name: shown.at(x) for name, x in points.items()}
     drawing = BeamDrawing(beam, labels if detail > 2 else [], width=width if detail else _NARROW)
     # Letters that jostle could be set out of order, so a cluster has none.
-    near, points = _LETTER / drawing.scale, lettered(work)
+    near = _LETTER / drawing.scale
     jostled = {x for a, b in pairwise(sorted(points.values())) if b - a < near for x in (a, b)}
     letters = {at: name for name, at in points.items() if at not in jostled}
     return drawing.points(letters) if letters and detail > 1 else drawing

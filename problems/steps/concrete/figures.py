@@ -15,6 +15,7 @@ from problems.figures.scene import Scene
 from problems.figures.section import SectionDrawing
 from problems.steps.beam.extremes import true_governing
 from problems.steps.situation.whole import GivenBars
+from problems.steps.stand_in import unknowns_in
 from problems.steps.step import Work, figure
 from problems.worksheet.quantity import Quantity, amount
 
@@ -73,15 +74,30 @@ def _legible(shape: Concrete, widest: float) -> tuple[Concrete, str]:
     return drawn, "" if drawn == shape else "Widths are not to scale."
 
 
+def _ordinary(shape: Concrete) -> Concrete:
+    """Of the same kind, in proportions that owe nothing to its own."""
+    d = shape.effective_depth
+    return replace(
+        shape,
+        width=d / (2.2 if shape.flange_width else 1.5),
+        flange_width=shape.flange_width and 1.4 * d,
+        flange_depth=shape.flange_depth and 0.24 * d,
+        compression_steel_depth=shape.compression_steel_depth and 0.14 * d,
+    )
+
+
 def _drawing(
     work: Work,
     shape: Concrete,
     labels: tuple[str, str] = ("", ""),
     cracked: float | None = None,
     height: float = 92,
+    as_set: bool = False,
 ) -> SectionDrawing:
     def count(bars: GivenBars | None, usual: int) -> int:
-        return min(round(bars.number.value), _MOST_BARS_DRAWN) if bars else usual
+        if not bars or (as_set and unknowns_in(work.p, [bars.number])):
+            return usual
+        return min(round(bars.number.value), _MOST_BARS_DRAWN)
 
     given, d, d_c = work.concrete, shape.effective_depth, shape.compression_steel_depth
     wide = shape.flange_width or shape.width
@@ -130,14 +146,14 @@ def concrete_scene(work: Work) -> tuple[Scene, str]:
     shape, caption = _legible(given.numeric, 8)
     if any(q.expr for size in sizes.values() for q in size.symbols().values()):
         caption = "Not to scale."  # or a ruler would give the size that is to be found
-        if not shape.flange_width:
-            shape = replace(shape, width=shape.effective_depth / 1.5)
+        shape = _ordinary(shape)
     labels = (
         steel(given.steel_area, given.bars),
         steel(given.compression_steel_area, given.compression_bars),
     )
     names = {field: amount(size) for field, size in sizes.items()}
-    return _drawing(work, shape, labels).dimensions(*_sizes(work, shape, names)).scene(), caption
+    drawing = _drawing(work, shape, labels, as_set=True)
+    return drawing.dimensions(*_sizes(work, shape, names)).scene(), caption
 
 
 @figure

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Sequence
 from itertools import product
-from math import cos, isclose
+from math import copysign, cos, isclose, radians
 
 from derive.mechanics.section import Part, Section
 from derive.mechanics.shapes import Circle, Rectangle, Shape
@@ -14,7 +14,10 @@ from problems.figures.parts import numbered_parts
 from problems.figures.scene import Scene, collisions
 from problems.figures.section import SectionDrawing, common_scale
 from problems.steps.section.parts import parts_named
+from problems.steps.section.stand_in import as_set
 from problems.steps.section.wording import name_of
+from problems.steps.situation.sections import GivenSection
+from problems.steps.stand_in import unknowns_in
 from problems.steps.step import Work, figure
 from problems.worksheet.quantity import amount, unit_of
 from problems.worksheet.working import Working
@@ -22,6 +25,7 @@ from problems.worksheet.working import Working
 MOST_NUMBERED = 8
 _MOST_ACROSS = 3
 _WIDTH = 220
+_ANY_ANGLE = radians(25)
 
 
 def drawn(section: Section, *, parts: bool = False) -> SectionDrawing:
@@ -47,9 +51,9 @@ def scale_note(drawing: SectionDrawing) -> str:
     return "Widths are not to the scale of the depths." if squeezed else ""
 
 
-def glued(work: Work, drawing: SectionDrawing, label: str = "") -> SectionDrawing:
+def glued(section: GivenSection, drawing: SectionDrawing, label: str = "") -> SectionDrawing:
     """With the section's glue lines, of which the highest has the label."""
-    levels = sorted(work.section.numeric.level(each.value) for each in work.section.glue_lines)
+    levels = sorted(section.numeric.level(each.value) for each in section.glue_lines)
     for y in levels:
         drawing.glue_line(y, label if y == levels[-1] else "")
     return drawing
@@ -61,7 +65,7 @@ def small_drawing(work: Work, height: float = 76, width: float = 96) -> SectionD
     box = extent(section)
     scale = max(min(width / box.width, height / box.depth), 0.6 * height / box.depth)
     drawing = SectionDrawing(section, scale=scale, squeeze=min(1, width / (box.width * scale)))
-    return glued(work, drawing)
+    return glued(work.section, drawing)
 
 
 def sketch_first_clear(work: Work, scenes: Iterable[Callable[[], Scene]], caption: str) -> None:
@@ -96,7 +100,7 @@ def _nail(work: Work, drawing: SectionDrawing) -> None:
     name, rows = work.p.worked.get(("nailed", work.section), ("", 0))
     if not name:
         return
-    section = work.section.numeric
+    section = drawing.section
     planks = all(type(part.shape) is Rectangle and not part.hole for part in section.parts)
     if not (planks and {m.name for m in section.used_materials} <= {"timber", "wood"}):
         return
@@ -116,47 +120,51 @@ def _nail(work: Work, drawing: SectionDrawing) -> None:
 
 def dimensioned(work: Work, beside_beam: bool = False) -> tuple[Scene, str] | None:
     """For the question, with its caption. None if too little is known of the section."""
-    section, alpha = work.section.numeric, work.actions.angle
+    known, alpha = work.section.given, work.actions.angle
+    if not (work.section.parts or (known.depth and known.width)) or not (shown := as_set(work)):
+        return None
+    p, (given, length, points, true) = work.p, shown
+    section, slant = given.numeric, alpha.value if alpha else 0
+    loading = amount(alpha, "size") if alpha and cos(slant) > 0 else ""
+    if loading and unknowns_in(p, [alpha]):
+        slant, true = copysign(_ANY_ANGLE, slant), False
     if not section.parts:
-        if not (section.given.depth and section.given.width):
-            return None
-        outline = Envelope(section).dimensions(work.p.length).axes(work.p.convention.y)
-        outline.points(work.p.worked.get(("points", work.section), {}))
-        if alpha and cos(alpha.value) > 0:
-            outline.load(alpha.value, amount(alpha, "size"))
-        return outline.scene(), "The section just fills the dashed rectangle."
-    numbered = not work.section.words and 1 < len(section.parts) <= MOST_NUMBERED
-    numbered &= not work.p.worked.get(("parts unlisted", work.section))
+        outline = Envelope(section).dimensions(length).axes(p.convention.y).points(points)
+        if loading:
+            outline.load(slant, loading)
+        caption = "The section just fills the dashed rectangle."
+        return outline.scene(), caption if true else f"{caption} It is not to scale."
+    numbered = not given.words and 1 < len(section.parts) <= MOST_NUMBERED
+    numbered &= not p.worked.get(("parts unlisted", work.section))
     several = len(section.used_materials) > 1
     if beside_beam and (box := extent(section)).width < 3 * box.depth:
         scale = common_scale(section, height=92 if numbered or several else 76)
         drawing = SectionDrawing(section, scale=scale, parts=numbered and not several)
     else:
         drawing = legible(section, parts=numbered and not several)
-    glued(work, drawing, "glue line")
+    glued(given, drawing, "glue line")
     _nail(work, drawing)
-    for height in work.section.glue_lines if len(section.parts) == 1 else ():
+    for height in given.glue_lines if len(section.parts) == 1 else ():
         below_top = section.bounds.depth - height.value
-        drawing.dimensions(
-            Dim(section.level(height.value), section.bounds.top, work.p.length(below_top))
-        )
-    shaded = list(work.p.worked.get(("shaded", work.section), ()))
+        drawing.dimensions(Dim(section.level(height.value), section.bounds.top, length(below_top)))
+    shaded = list(p.worked.get(("shaded", work.section), ()))
     if len(shaded) == 1:
-        drawing.shade(*shaded[0])
-    if work.section.rolled:
-        unit = unit_of(work.section.parts[0].width).name
-        drawing.auto_dimensions(lambda size: work.p.length(size, unit))
+        pairs = zip(work.section.numeric.parts, section.parts, strict=True)
+        drawing.shade(*(part.shape for own, part in pairs if own.shape in shaded[0]))
+    if given.rolled:
+        unit = unit_of(given.parts[0].width).name
+        drawing.auto_dimensions(lambda size: p.length(size, unit))
     else:
-        drawing.auto_dimensions(work.p.length)
-    if alpha and cos(alpha.value) > 0:
-        drawing.load(-alpha.value, "plane of loading", amount(alpha, "size"))
-    if work.p.worked.get(("product asked", work.section)):
-        directions(work.p, drawing)
-    for letter, (x, y) in work.p.worked.get(("points", work.section), {}).items():
+        drawing.auto_dimensions(length)
+    if loading:
+        drawing.load(-slant, "plane of loading", loading)
+    if p.worked.get(("product asked", work.section)):
+        directions(p, drawing)
+    for letter, (x, y) in points.items():
         drawing.point(x, y, letter)
     if several and len(section.used_materials) <= 4:
         drawing.materials({each.name: name_of(each) for each in section.used_materials})
-    return drawing.scene(), scale_note(drawing)
+    return drawing.scene(), scale_note(drawing) if true else "The section is not to scale."
 
 
 @figure
