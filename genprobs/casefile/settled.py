@@ -120,7 +120,11 @@ class Settled:
         if free < 0 or (free and not limits) or (free > 1 and not balanced):
             raise refusal("conditions", _miscounted(names, fixed))
 
+        angles = [n for n, name in enumerate(names) if self._uses[name].kind == "angle"]
+
         def misses(trial: Sequence[float]) -> list[float] | None:
+            if any(abs(trial[n]) > math.pi / 2 for n in angles):  # each turn has the same answers
+                return None
             if not (tried := self.conditions(givens, trial)):
                 return None
             found = [

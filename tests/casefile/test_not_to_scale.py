@@ -2,13 +2,15 @@
 
 # ruff: noqa: E501
 
+from math import cos, radians, sin
+
 import pytest
 from pytest import approx
 
 from problems.page.blocks import Figure
 from problems.page.text import runs
 from tests.casefile.questions import point, rectangle, simple_span, udl
-from tests.steps.support import faults, sheet
+from tests.steps.support import boxes, faults, sheet
 
 
 def flanged(shape, **sizes):
@@ -184,3 +186,29 @@ def test_what_is_all_in_proportion_to_the_unknown_stays_to_scale():
     beam = simple_span("20*u", point("5*u", "10 kN"))
     tables = {"beam": beam, "section": rectangle("u", "3*u"), **equals("stress_max")("10 MPa")}
     assert not figure_of(sheet({"given": {"u": "?"}, "ask": [{"find": "u"}], **tables})).caption
+
+
+BENT = {"section": rectangle("100 mm", "200 mm"), "actions": {"moment": "5 kN*m"}}
+
+
+def test_an_unknown_angle_is_sought_within_a_right_angle():
+    case = BENT | {"given": {"a": "?"}, "actions": {"moment": "5 kN*m", "angle": "a"}}
+    case |= equals("stress_max")("10 MPa") | {"ask": [{"find": "a"}]}
+    angle = sheet(case).results["a"][0]
+    assert 0 < angle < 90
+    assert 7.5 * cos(radians(angle)) + 15 * sin(radians(angle)) == approx(10)
+
+
+@pytest.mark.parametrize(
+    ("place", "stated"),
+    [
+        ({"height": "130 mm"}, True),
+        ({"height": "130 mm", "across": "0 mm"}, True),
+        ({"height": "200 mm", "across": "30 mm"}, True),
+        ({"height": "200 mm"}, False),
+        ({"height": "0 mm", "across": "100 mm"}, False),
+    ],
+)
+def test_a_named_point_has_its_place_stated_unless_the_figure_fixes_it(place, stated):
+    solution = sheet(BENT | {"ask": [{"find": "stress", "point": "A", **place}]})
+    assert ("at A (" in boxes(solution)) == stated

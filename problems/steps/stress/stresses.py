@@ -4,12 +4,13 @@ from __future__ import annotations
 
 import math
 from functools import partial
+from itertools import product
 from typing import NamedTuple, cast
 
 from derive.algebra.expr import Expr, call
 from derive.mechanics.case import Case
 from derive.mechanics.cuts import Side, cuts
-from derive.mechanics.shapes import Point
+from derive.mechanics.shapes import DIRECTIONS, Circle, Point, Semicircle
 from derive.mechanics.stress import stresses
 from problems.refusals import Misfit, Refusal
 from problems.steps.section.transformed import (
@@ -280,10 +281,28 @@ def _in_words(work: Work, where: Where, material: str) -> str:
         across = where.across.value / section.bounds.width
         edge = {0: "the left edge", 1: "the right edge"}.get(round(across, 9))  # type: ignore[call-overload]
         place += f" and at {edge}" if edge else f" and {amount(where.across)} from the left edge"
-    place = f"at {where.point}" if where.point else place
+    if where.point:
+        place = f"at {where.point}" + ("" if _is_evident(work, where) else f" ({place[3:]})")
     inside = f"in the {name_of(section.material(material))} " if is_composite(work) else ""
     along = section_words(work, where)
     return f"{inside}{place}{',' if along else ''}{along}"
+
+
+def _is_evident(work: Work, where: Where) -> bool:
+    """Whether a figure that marks the point fixes it, as it does a corner or a circle's crown."""
+    section, point = work.section.numeric, point_of(work.case, where)[0]
+    box = section.bounds
+    close = 1e-9 * max(box.width, box.depth)
+    if not where.across:
+        return min(abs(point[1] - box.bottom), abs(point[1] - box.top)) <= close
+    known = [] if section.parts else list(product((box.left, box.right), (box.bottom, box.top)))
+    for shape in (part.shape for part in section.parts):
+        if isinstance(shape, Circle):
+            radius = shape.diameter / 2
+            known += [(shape.x + radius * u, shape.y + radius * v) for u, v in DIRECTIONS.values()]
+        elif not isinstance(shape, Semicircle):
+            known += shape.outline()
+    return any(math.dist(each, point) <= close for each in known)
 
 
 def _at_point(work: Work, where: Where) -> Stress:
