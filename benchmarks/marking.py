@@ -22,6 +22,7 @@ from genprobs.marking.entries import Entry
 from genprobs.marking.script import Marker, Script
 from problems.question.template import Style
 from problems.question.variant import Variant
+from problems.worksheet.unknown import Root
 
 Change = Callable[..., float]
 Work = Callable[[Variant, random.Random], list[float]]
@@ -57,11 +58,22 @@ def altering(variant: Variant, target, new: Callable[[dict], float], chance) -> 
     return worked(variant, change, chance.choice((3, 4, 4, 10)))
 
 
+def slipping(variant: Variant, known, chance: random.Random) -> list[float]:
+    def change(quantity, values):
+        if isinstance(quantity.expr, Root):
+            return evaluate(quantity.expr.slipped({known.quantity.name: known.wrong}), values)
+        return (
+            evaluate(known.wrong, values) if quantity is known.quantity else values[quantity.name]
+        )
+
+    return worked(variant, change, chance.choice((3, 4, 4, 10)))
+
+
 def slip(variant: Variant, chance: random.Random) -> list[float]:
     """One that the template knows, or a sign, a factor of two or a unit on any line."""
     if variant.problem.slips and chance.random() < 0.6:
         known = chance.choice(variant.problem.slips)
-        return altering(variant, known.quantity, lambda v: evaluate(known.wrong, v), chance)
+        return slipping(variant, known, chance)
     line = chance.choice([q for q in variant.problem.quantities.values() if q.expr])
     factor = chance.choice((-1, 2, 0.5, 10, 0.1, 1e3, 1e-3, 1e6))
     return altering(variant, line, lambda v: v[line.name] * factor, chance)

@@ -112,8 +112,7 @@ def _work_open(settled: Settled, by_algebra: bool) -> None:
     p.open_up(OpenSymbols(algebra, [*letters, *unknowns], places_of(situation)))
     if not unknowns:
         return _work(drawn, steps, asks, None)
-    trial = partial(lambda value: settled.conditions(givens, [value]))
-    found = Unknowns(steps, unknowns, conditions, trial)
+    found = Unknowns(steps, unknowns, conditions, partial(settled.conditions, givens))
     _work(drawn, steps, asks, found, settled.first_to_need_them(asks))
 
 

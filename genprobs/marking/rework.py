@@ -11,11 +11,12 @@ from typing import NamedTuple
 
 from derive.algebra.expr import Expr
 from genprobs.marking.verdicts import Tolerance
-from problems.page.numbers import rounded
 from problems.question.key import Answer
 from problems.question.problem import Problem, Slip
 from problems.worksheet.evaluation import real_value
 from problems.worksheet.quantity import Quantity
+from problems.worksheet.replay import reworked
+from problems.worksheet.unknown import Root
 
 # Multiples of a right value between which a wrong one is sought.
 _MULTIPLES = (
@@ -46,7 +47,7 @@ class Attempt(NamedTuple):
 
 
 class Rework:
-    """Unlike `Working.replay`, it evaluates only the lines that a change reaches."""
+    """What each line of a problem rests on, and what it comes to in a student's working."""
 
     def __init__(self, problem: Problem) -> None:
         self.quantities = problem.quantities
@@ -57,6 +58,8 @@ class Rework:
         self.used: dict[str, set[str]] = {}  # all that each is worked from, however indirectly
         for name, inputs in self.inputs.items():
             self.used[name] = inputs.union(*(self.used[other] for other in inputs))
+        self._lines = list(self.quantities.values())
+        self._chains = {q.name: dict(q.expr.chain) for q in self._lines if isinstance(q.expr, Root)}
 
     def value(
         self,
@@ -66,26 +69,29 @@ class Rework:
         figures: int | None = None,
     ) -> float:
         """The target from the student's `own` values, with each line rounded to `figures`."""
-        values, changed, used = {**self.right, **own}, set(own), self.used[target.name]
         wrong = {slip.quantity.name: slip.wrong for slip in slips}
-        for name, quantity in self.quantities.items():
-            if not (wrong or name in used or quantity is target) or name in own:
-                continue
-            if quantity.expr and (figures or not changed.isdisjoint(self.inputs[name])):
-                values[name] = real_value(quantity.expr, values)
-                changed.add(name)
-            if name in wrong:
-                values[name] = real_value(wrong[name], values)
-                changed.add(name)
-            if figures and quantity.expr and math.isfinite(values[name]):
-                factor = quantity.unit.factor
-                values[name] = rounded(values[name] / factor, figures) * factor
-            if quantity is target:
-                break
-        return values[target.name]
+        # A slip may bring in a line that the right working does not use.
+        lines = self._up_to(target) if wrong else self._leading_to(target)
+        return reworked(lines, self.right, own, wrong, figures)[target.name]
+
+    def _up_to(self, target: Quantity) -> list[Quantity]:
+        return self._lines[: self._lines.index(target) + 1]
+
+    def _leading_to(self, target: Quantity) -> list[Quantity]:
+        used = self.used[target.name]
+        return [*(line for line in self._lines if line.name in used), target]
 
     def reaches(self, cause: Quantity, target: Quantity) -> bool:
-        return cause.name == target.name or cause.name in self.used[target.name]
+        """Whether a mistake in the one moves the other, if only by way of an unknown."""
+        name, used = target.name, self.used[target.name]
+        return (
+            cause.name == name
+            or cause.name in used
+            or any(
+                cause.name in chain and (unknown == name or unknown in used)
+                for unknown, chain in self._chains.items()
+            )
+        )
 
     def misread_to_zero(
         self, givens: Sequence[Quantity], targets: Sequence[Quantity]

@@ -48,7 +48,7 @@ def slipped(problem: Problem, asked: Asked, slip: Slip) -> Written | None:
     """None if the slip does not change the answer, or changes it only by way of an unknown."""
     target, algebra = cast(Quantity, asked.formula), _algebra(problem)
     needed = {target.name, *target.worked_from()}
-    if slip.quantity.name not in needed or isinstance(slip.wrong, Root):
+    if slip.quantity.name not in needed:
         return None
     if any(isinstance(problem.quantities[name].expr, Root) for name in needed):
         return None

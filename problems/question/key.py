@@ -9,8 +9,8 @@ from typing import Any
 from derive.record import record
 from problems.page.numbers import rounded, rounded_safely
 from problems.question.problem import Problem, Slip
-from problems.worksheet.evaluation import real_value
 from problems.worksheet.quantity import Quantity
+from problems.worksheet.replay import reworked
 
 LEAST_TOLERANCE = 0.01
 GREATEST_TOLERANCE = 0.025
@@ -50,7 +50,8 @@ def key_of(problem: Problem) -> list[Answer]:
     for slip in sorted(
         problem.slips, key=lambda slip: (slip.usual, slip.usual and not slip.advice)
     ):
-        values, changed = _worked_with(problem, slip, right), False
+        values = reworked(problem.quantities.values(), right, {}, {slip.quantity.name: slip.wrong})
+        changed = False
         effect: dict[int, float] = {}
         for index, ((_, quantity), tolerance) in enumerate(zip(numeric, tolerances, strict=True)):
             wrong = values[quantity.name] / quantity.unit.factor
@@ -126,18 +127,3 @@ def _from_the_boxes(problem: Problem) -> dict[str, float]:
         return rounded_safely(value / factor, quantity.limit) * factor
 
     return problem.replay(carry)
-
-
-def _worked_with(problem: Problem, slip: Slip, right: Mapping[str, float]) -> dict[str, float]:
-    """Only the lines that the slip reaches are worked again."""
-    values, reached = dict(right), {slip.quantity.name}
-    values[slip.quantity.name] = real_value(slip.wrong, values)
-    for name, quantity in problem.quantities.items():
-        if (
-            quantity.expr
-            and name not in reached
-            and not reached.isdisjoint(quantity.expr.symbols())
-        ):
-            values[name] = real_value(quantity.expr, values)
-            reached.add(name)
-    return values

@@ -18,7 +18,10 @@ from problems.steps.step import Found
 from problems.worksheet.polynomial import NoPolynomial, Polynomial
 from problems.worksheet.pruning import pruned
 from problems.worksheet.quantity import Quantity, amount
-from problems.worksheet.unknown import OpenSymbols, Root
+from problems.worksheet.replay import reworked
+from problems.worksheet.unknown import OpenSymbols, rest_on
+
+_ROUNDING = 0.02  # the share by which an honest student's unknown may be out
 
 
 class Condition(NamedTuple):
@@ -63,11 +66,11 @@ class Condition(NamedTuple):
         return self.value if self.equals or self.true > 0 else pruned(-self.value)
 
 
-Trial = Callable[[float], Sequence[Condition]]
+Trial = Callable[[Sequence[float]], Sequence[Condition]]
 
 
 class Unknowns:
-    """`trial` gives the conditions at another value of the first unknown, by the mechanics."""
+    """`trial` gives the conditions at other values of the first unknowns, by the mechanics."""
 
     def __init__(
         self,
@@ -138,7 +141,7 @@ class Unknowns:
             return [moment, *(c for c in conditions if not c.is_bending)]
 
         self.conditions = as_moment(self.conditions)
-        self._trial = lambda value: as_moment(trial(value))
+        self._trial = lambda values: as_moment(trial(values))
         self.binding = self._binding()
 
     def _with_value_worked(self, condition: Condition) -> Condition:
@@ -169,7 +172,7 @@ class Unknowns:
         start = math.floor(unknown.number / step)
         rows, place = [], self.conditions.index(condition)
         for count in range(start - 1, start + 3) if len(self.unknowns) == 1 else ():
-            tried = self._trial(count * step * unknown.unit.factor)
+            tried = self._trial([count * step * unknown.unit.factor])
             if count and len(tried) == len(self.conditions) and tried[place].value.value:
                 share = 100 * abs(tried[place].true / tried[place].value.value)
                 rows.append((f"${number_tex(count * step, 6)}$", f"${number_tex(share, 4)}$"))
@@ -205,7 +208,7 @@ class Unknowns:
         """A value that was read off, and not worked, would hold only at the root itself."""
         values = [unknown.value for unknown in self.unknowns]
         values[0] *= 1.0001
-        tried = self._trial(values[0])
+        tried = self._trial(values)
         if len(tried) != len(self.conditions):
             raise NoPolynomial
         condition = tried[self.conditions.index(self.binding[0])]
@@ -230,30 +233,28 @@ class Unknowns:
 
     def _rest_on_conditions(self, pairs: Sequence[tuple[Quantity, Expr]]) -> None:
         """From here on the unknowns are results of the known lines, and a slip moves them."""
-        p, names = self.p, [unknown.name for unknown in self.unknowns]
-        resting = {
-            name: q
-            for name, q in p.quantities.items()
-            if name not in names and not q.worked_from().isdisjoint(names)
-        }
-        ends = (cast(Quantity, q) for pair in pairs for e in pair for q in e.symbols().values())
-        needed = {n for end in ends for n in (end.name, *end.worked_from())}
-        chain = [(name, cast(Expr, q.expr)) for name, q in resting.items() if name in needed]
-        for place, slip in reversed(list(enumerate(p.slips))):
-            if (name := slip.quantity.name) not in resting:
-                continue
-            del p.slips[place]
-            used = {*slip.wrong.symbols()} & resting.keys()
-            if name in needed and used <= needed:
-                # The wrong value may be made from the right one, so it follows it in the chain.
-                at = [each for each, _ in chain].index(name) + 1
-                wrong = [*chain[:at], (name, slip.wrong), *chain[at:]]
-                root = Root(self.unknowns, 0, wrong, pairs)
-                p.slips.insert(place, replace(slip, quantity=self.unknowns[0], wrong=root))
-        for index, unknown in enumerate(self.unknowns):
-            unknown.expr = Root(self.unknowns, index, chain, pairs)
-        for name in (*names, *resting):
-            p.quantities[name] = p.quantities.pop(name)
+        reach = math.inf if self._holds_elsewhere() else _ROUNDING
+        moved = rest_on(pairs, self.unknowns, self.p.quantities, reach)
+        # A known line is replayed before the unknowns are, so a slip in it cannot use them.
+        self.p.slips[:] = [
+            slip
+            for slip in self.p.slips
+            if slip.quantity.name in moved or moved.isdisjoint(slip.wrong.symbols())
+        ]
+
+    def _holds_elsewhere(self) -> bool:
+        """A value that was read off, such as a level found by trial, may move with the unknown."""
+        p, results = self.p, [found.quantity for found in self._found]
+        if p.in_letters or all(p.read_off.isdisjoint(q.worked_from()) for q in results):
+            return True
+        other = {unknown.name: 1.2 * unknown.value for unknown in self.unknowns}
+        tried = self._trial(list(other.values()))
+        right = {name: quantity.value for name, quantity in p.quantities.items()}
+        worked = reworked(p.quantities.values(), right, other, {})
+        return len(tried) == len(self.conditions) and all(
+            math.isclose(worked[q.name], tried[self.conditions.index(c)].true, rel_tol=1e-3)
+            for q, c in zip(results, self.binding, strict=True)
+        )
 
     def other_limits(self) -> None:
         if not self.solved or len(self._found) > len(self.binding):

@@ -83,35 +83,55 @@ def _alike(first: float, second: float) -> bool:
 class Root(Expr):
     """An unknown, as a function of the known lines: the value at which each equation balances.
 
-    `chain` has the lines that rest on the unknowns, in order. So a replay, with a slip or with a
-    student's own earlier answer, finds the unknown again.
+    `lines` are those that rest on the unknowns, in order, and `chain` has the ones that the
+    equations need. So a replay, with a slip or with a student's own earlier answer, finds the
+    unknown again.
     """
 
-    __slots__ = ("_chain", "_equations", "_index", "_start")
+    __slots__ = ("_equations", "_index", "_lines", "_reach", "_start", "chain")
 
     def __init__(
         self,
-        unknowns: Sequence[Quantity],
+        start: Mapping[str, float],
         index: int,
-        chain: Sequence[tuple[str, Expr]],
+        lines: Sequence[tuple[str, Expr]],
         equations: Sequence[tuple[Expr, Expr]],
+        reach: float,
     ) -> None:
-        self._start = {unknown.name: unknown.value for unknown in unknowns}
-        self._index, self._chain, self._equations = index, chain, equations
-        exprs = [*(expr for _, expr in chain), *(side for pair in equations for side in pair)]
-        inner = {*self._start, *(name for name, _ in chain)}
+        """`start` has the right value of each unknown, of which this is the one at `index`.
+
+        The lines hold only while no unknown strays from that by more than the share `reach`.
+        """
+        self._start, self._index, self._lines, self._equations = start, index, lines, equations
+        sides = [side for pair in equations for side in pair]
+        self.chain, self._reach = _needed(lines, sides), reach
+        inner = {*start, *(name for name, _ in self.chain)}
         inputs = {
-            name: q for expr in exprs for name, q in expr.symbols().items() if name not in inner
+            name: q
+            for expr in (*(expr for _, expr in self.chain), *sides)
+            for name, q in expr.symbols().items()
+            if name not in inner
         }
         super().__init__("computed")
-        self.args, self.text = tuple(inputs.values()), f"root of {unknowns[index].name}"
+        self.args, self.text = tuple(inputs.values()), f"root of {list(start)[index]}"
+
+    def slipped(self, wrong: Mapping[str, Expr]) -> Root:
+        """As found by a student who writes those lines wrongly. Itself, if it needs none."""
+        if not any(name in wrong for name, _ in self.chain):
+            return self
+        lines = []
+        for name, expr in self._lines:
+            lines.append((name, expr))
+            if name in wrong:  # after the right line, since it may use that one's result
+                lines.append((name, wrong[name]))
+        return Root(self._start, self._index, lines, self._equations, self._reach)
 
     @property
     def system(
         self,
     ) -> tuple[Mapping[str, float], int, Sequence[tuple[str, Expr]], Sequence[tuple[Expr, Expr]]]:
         """The unknowns' right values, this one's place among them, the chain and the equations."""
-        return self._start, self._index, self._chain, self._equations
+        return self._start, self._index, self.chain, self._equations
 
     def compute(self, values: Mapping[str, float]) -> float:
         """By Newton's method, from the right value. NaN if that finds no root."""
@@ -119,8 +139,7 @@ class Root(Expr):
         for _ in range(_MOST_ITERATIONS):
             misses = self._misses(trial, values)
             if max(map(abs, misses)) < 1e-10:
-                root, right = trial[self._index], list(self._start.values())[self._index]
-                return root if abs(root) > 1e-7 * abs(right) else 0  # halving only nears zero
+                return self._among(trial)
             columns = [self._misses(_nudged(trial, i), values) for i in range(len(trial))]
             slopes = [
                 [(c[row] - miss) / _NUDGE for c in columns] for row, miss in enumerate(misses)
@@ -130,14 +149,51 @@ class Root(Expr):
             trial = [x * (1 + max(-0.5, min(1, s))) for x, s in zip(trial, shares, strict=True)]
         return math.nan
 
+    def _among(self, roots: Sequence[float]) -> float:
+        pairs = list(zip(roots, self._start.values(), strict=True))
+        if any(abs(root - right) > self._reach * abs(right) for root, right in pairs):
+            return math.nan
+        root, right = pairs[self._index]
+        return root if abs(root) > 1e-7 * abs(right) else 0  # halving only nears zero
+
     def _misses(self, trial: Sequence[float], known: Mapping[str, float]) -> list[float]:
         values = {**known, **dict(zip(self._start, trial, strict=True))}
-        for name, expr in self._chain:
+        for name, expr in self.chain:
             values[name] = evaluate(expr, values)
         pairs = [(evaluate(a, values), evaluate(b, values)) for a, b in self._equations]
         if any(isinstance(side, complex) for pair in pairs for side in pair):
             raise ValueError("no root")
         return [(found - wanted) / (abs(wanted) or 1) for found, wanted in pairs]
+
+
+def rest_on(
+    equations: Sequence[tuple[Expr, Expr]],
+    unknowns: Sequence[Quantity],
+    quantities: dict[str, Quantity],
+    reach: float,
+) -> set[str]:
+    """Make the unknowns roots, and move them and what rests on them last. Returns those names."""
+    start = {unknown.name: unknown.value for unknown in unknowns}
+    lines = [
+        (name, q.expr)
+        for name, q in quantities.items()
+        if q.expr and not q.worked_from().isdisjoint(start)
+    ]
+    for index, unknown in enumerate(unknowns):
+        unknown.expr = Root(start, index, lines, equations, reach)
+    moved = [*start, *dict(lines)]
+    for name in moved:
+        quantities[name] = quantities.pop(name)
+    return set(moved)
+
+
+def _needed(lines: Sequence[tuple[str, Expr]], ends: Sequence[Expr]) -> list[tuple[str, Expr]]:
+    names, chain = {name for end in ends for name in end.symbols()}, []
+    for name, expr in reversed(lines):
+        if name in names:
+            names.update(expr.symbols())
+            chain.append((name, expr))
+    return chain[::-1]
 
 
 _NUDGE = 1e-6

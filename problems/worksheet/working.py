@@ -62,6 +62,7 @@ class Working(Sheet):
         self.agreements: list[tuple[Quantity, Expr]] = []
         self.boxed: set[str] = set()
         self.incidental: set[str] = set()
+        self.read_off: set[str] = set()  # the incidental values that follow from the givens
         self.tabulated: dict[str, str] = {}  # the heading over each result that a table prints
         self.open: OpenSymbols | None = None
         self._readings: dict[tuple[str, Unit], Reading] = {}
@@ -79,6 +80,7 @@ class Working(Sheet):
         """A value that the question need not state: it is read off a figure or a table."""
         quantity = self.given(self.fresh(name), "", value, unit)
         self.incidental.add(quantity.name)
+        self.read_off.add(quantity.name)
         return quantity
 
     def fresh(self, name: str) -> str:
