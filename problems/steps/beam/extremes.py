@@ -10,8 +10,8 @@ from problems.page.text import listed
 from problems.refusals import Misfit
 from problems.steps.beam import tables
 from problems.steps.beam.cuts import SAGGING, SHEAR_SIGN, Cut, check_other_side
-from problems.steps.beam.diagrams import diagrams_of
 from problems.steps.beam.figures import sketch_diagrams
+from problems.steps.beam.key_values import key_values_of
 from problems.steps.beam.layout import is_crowded, layout_of
 from problems.steps.beam.reactions import as_quantity, check_balance, held, solved
 from problems.steps.beam.standard import check_standard, standard_case, standard_moment
@@ -45,7 +45,7 @@ def extreme_moment(work: Work, sign: int) -> Quantity:
     if not _true(work, "moment", sign):
         work.p.say(f"No part of the beam {'sags' if sign > 0 else 'hogs'}.")
         return work.carried(name, 0, "kN*m")
-    found = diagrams_of(work).extreme_moment(sign)
+    found = key_values_of(work).extreme_moment(sign)
     work.p.defer(partial(sketch_diagrams, work))
     return as_quantity(work, name, found, "kN*m")
 
@@ -78,7 +78,7 @@ def extreme_shear(work: Work, sign: int) -> Quantity:
     if is_crowded(work):
         tables.stretches(work)
         return work.carried(name, _true(work, "shear", sign), "kN")
-    found = diagrams_of(work).extreme_shear(sign)
+    found = key_values_of(work).extreme_shear(sign)
     work.p.defer(partial(sketch_diagrams, work))
     return as_quantity(work, name, found, "kN")
 
@@ -90,7 +90,7 @@ def check_beam(work: Work, sign: int = 0, found: Quantity | None = None) -> None
     layout, case = layout_of(work), standard_case(work)
     if case and not layout.moments:
         return check_standard(work, case, extreme_moment(work, -1 if case.cantilever else 1))
-    places = diagrams_of(work).key_moments()
+    places = key_values_of(work).key_moments()
     inner = [key for key in places if key.point not in (layout.points[0], layout.points[-1])]
     best = max(inner, key=lambda key: sign * key.value.value or abs(key.value.value), default=None)
     if best is None or is_zero(best.value):
@@ -134,7 +134,7 @@ def _moment_at(sign: int, work: Work, where: Where) -> Found:
         work.p.say(_where_reached(work, extreme.value))
         x = as_quantity(work, name, layout_of(work).distance("A", point), "m")
     else:
-        x = as_quantity(work, name, diagrams_of(work).place_of(extreme.at), "m")
+        x = as_quantity(work, name, key_values_of(work).place_of(extreme.at), "m")
         work.p.defer(partial(sketch_diagrams, work))
     reached = {round(key.at, 3) for key in work.solution.key_moments if key.value == extreme.value}
     section = "first section" if len(reached) > 1 else "section"
@@ -248,7 +248,7 @@ def contraflexure(work: Work, where: Where) -> Found:
     if is_crowded(work):
         tables.contraflexure(work)
         return Found(work.carried("x_c", true, "m"), label, "", partial(tables.check, work))
-    x = as_quantity(work, "x_c", diagrams_of(work).contraflexure(true), "m")
+    x = as_quantity(work, "x_c", key_values_of(work).contraflexure(true), "m")
     work.p.defer(partial(sketch_diagrams, work))
     layout = layout_of(work)
 
@@ -274,7 +274,7 @@ def diagrams(work: Work, where: Where) -> Sketch:
     if is_crowded(work):
         tables.peaks(work)
     else:
-        diagrams_of(work, in_full=True).peaks()
+        key_values_of(work, in_full=True).peaks()
     sketch_diagrams(work)
     shear, moment = (
         " to ".join(dict.fromkeys(p.label(extreme.value, unit) for extreme in pair))
