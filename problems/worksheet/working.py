@@ -21,17 +21,10 @@ from problems.page.units import US, USUAL, Unit
 from problems.page.units import unit as named_unit
 from problems.worksheet.confirm import confirm, disagree
 from problems.worksheet.evaluation import dimension_from, real_value, uncancelled, value_of
-from problems.worksheet.lines import (
-    Balance,
-    Line,
-    Reading,
-    conversion_text,
-    plan_for,
-    settle,
-    with_numbers,
-)
+from problems.worksheet.lines import Balance, Line, Reading, conversion_text, plan_for, with_numbers
 from problems.worksheet.pruning import pruned
 from problems.worksheet.quantity import Quantity
+from problems.worksheet.readings import Readings
 from problems.worksheet.sheet import Sheet
 from problems.worksheet.tables import check_units, table_of
 from problems.worksheet.unknown import Algebra, OpenSymbols
@@ -65,9 +58,7 @@ class Working(Sheet):
         self.read_off: set[str] = set()  # the incidental values that follow from the givens
         self.tabulated: dict[str, str] = {}  # the heading over each result that a table prints
         self.open: OpenSymbols | None = None
-        self._readings: dict[tuple[str, Unit], Reading] = {}
-        self._unprinted: list[Reading] = []
-        self._settled = 0
+        self._readings = Readings()
 
     def unit(self, name: str) -> Unit:
         return named_unit(self.units.get(name, name))
@@ -92,7 +83,7 @@ class Working(Sheet):
 
     def datum(self, quantity: Quantity) -> Quantity:
         self._add(quantity)
-        self._readings[quantity.name, quantity.unit] = Reading(quantity, quantity.unit)
+        self._readings.add(Reading(quantity, quantity.unit))
         return quantity
 
     def _add(self, quantity: Quantity) -> None:
@@ -165,20 +156,20 @@ class Working(Sheet):
 
     def restate(self, quantity: Quantity, unit: Unit) -> None:
         """Carry a result on into another unit, in which it is then boxed and used."""
-        self._bring_up_to_date(quantity)
+        self._readings.bring_up_to_date(quantity)
         self._print_conversions()
         if unit is quantity.unit or quantity.form:
             return
         line = next((line for line in self.lines if line.quantity is quantity), None)
         line = line if line and line.is_numeric else None
-        reading = self._readings.get((quantity.name, unit))
-        reading = reading or self._convert(quantity, quantity.unit, unit)
+        reading = self._readings.known.get((quantity.name, unit))
+        reading = reading or self._readings.convert(quantity, quantity.unit, unit)
         if line and line.results[0] is reading:
             self._rewrite(quantity, results=(reading,))
         elif line and any(entry is line for entry in self._entries):
             self._rewrite(quantity, results=(*line.results, reading))
         else:
-            self._unprinted.append(reading)
+            self._readings.unprinted.append(reading)
             self._print_conversions()
         quantity.unit = unit
 
@@ -206,21 +197,21 @@ class Working(Sheet):
         quantity = Quantity(name, value, shown, expr, limit=limit)
         if self.open:
             for source in inputs:
-                self._bring_up_to_date(source)
+                self._readings.bring_up_to_date(source)
             quantity.form = self.open.form(expr) if value or self.open.solving else None
         self._add(quantity)
 
         plan = plan_for(expr, inputs, shown)
         readings, sources, conversions = self._readings, [], []
         for source, needed in zip(inputs, plan.input_units, strict=True):
-            if (reading := readings.get((source.name, needed))) is None:
-                conversions.append(reading := self._convert(source, source.unit, needed))
+            if (reading := readings.known.get((source.name, needed))) is None:
+                conversions.append(reading := readings.convert(source, source.unit, needed))
             sources.append(reading)
-        self._unprinted += conversions
+        readings.unprinted += conversions
         results = [Reading(quantity, plan.result_unit, expr, tuple(sources))]
-        readings[name, plan.result_unit] = results[0]
+        readings.known[name, plan.result_unit] = results[0]
         if plan.result_unit is not shown:
-            results.append(self._convert(quantity, plan.result_unit, shown))
+            results.append(readings.convert(quantity, plan.result_unit, shown))
         self.lines.append(Line(quantity, plan, tuple(conversions), tuple(results)))
         return quantity
 
@@ -233,27 +224,11 @@ class Working(Sheet):
         self.open = symbols
         for quantity in symbols.symbols if symbols.algebra else ():
             quantity.form = cast(Algebra, symbols.algebra).symbol(quantity)
-            self._readings[quantity.name, quantity.unit] = Reading(quantity, quantity.unit)
-
-    def _bring_up_to_date(self, quantity: Quantity) -> None:
-        """A line that was worked in terms of an unknown gets its value when it is next needed."""
-        old = self._readings[quantity.name, quantity.unit]
-        if old.form is not quantity.form:
-            self._forget(quantity)
-            reading = Reading(quantity, quantity.unit, quantity, (old,))
-            self._readings[quantity.name, quantity.unit] = reading
-            self._unprinted.append(reading)
-
-    def _forget(self, quantity: Quantity) -> None:
-        self._readings = {key: r for key, r in self._readings.items() if key[0] != quantity.name}
-        self._settled = 0
+            self._readings.add(Reading(quantity, quantity.unit))
 
     def show_found(self, unknown: Quantity, *working: str) -> None:
         """Print the value of an unknown, after the last of the working that gives it."""
-        self._forget(unknown)
-        reading = self._readings[unknown.name, unknown.unit] = Reading(
-            unknown, unknown.unit, unknown
-        )
+        reading = self._readings.renew(unknown)
         name = symbol_tex(unknown.name)
         self._entries.append(lambda: [Equation((name, *working, reading.with_unit()))])
 
@@ -265,14 +240,9 @@ class Working(Sheet):
             raise DimensionError(f"{name} is {dimension}, which is not measured in {shown.name}")
         return shown
 
-    def _convert(self, quantity: Quantity, source: Unit, target: Unit) -> Reading:
-        reading = Reading(quantity, target, quantity, (self._readings[quantity.name, source],))
-        self._readings[quantity.name, target] = reading
-        return reading
-
     def _print_conversions(self) -> None:
         """Those of a run of lines with no sentence between them are all put before the first."""
-        pending, self._unprinted = self._unprinted, []
+        pending, self._readings.unprinted = self._readings.unprinted, []
         if not pending:
             return
         for entry in reversed(self._entries):
@@ -293,10 +263,7 @@ class Working(Sheet):
         self._print_conversions()
         in_letters = bool(self.open and self.open.algebra and self.open.algebra.in_letters)
         cells = [
-            [
-                cell if isinstance(cell, str) else self._readings[cell.name, cell.unit]
-                for cell in row
-            ]
+            [cell if isinstance(cell, str) else self._readings.of(cell) for cell in row]
             for row in (*rows, *([totals] if totals else []))
         ]
         check_units(cells)
@@ -305,14 +272,16 @@ class Working(Sheet):
                 if not isinstance(cell, str):
                     self.tabulated.setdefault(cell.quantity.name, heading)
         self._entries.append(
-            lambda: [table_of(header, cells, bool(totals), in_letters, self._readings.values())]
+            lambda: [
+                table_of(header, cells, bool(totals), in_letters, self._readings.known.values())
+            ]
         )
 
     def equation(self, *sides: Expr) -> None:
         """Print an equation with the numbers of its quantities, and its unknowns as symbols."""
         self._print_conversions()
         known = (q for side in sides for q in side.symbols().values() if isinstance(q, Quantity))
-        readings = [self._readings[q.name, q.unit] for q in known]
+        readings = [self._readings.of(q) for q in known]
         self._entries.append(lambda: [Equation(tuple(with_numbers(s, readings) for s in sides))])
 
     def label(self, value: float, unit: str) -> str:
@@ -359,19 +328,14 @@ class Working(Sheet):
         else:
             exact = is_exact(quantity.number, 3)
             text += _ROUNDED[quantity.limit] if quantity.limit and not exact else ""
-            self._readings[quantity.name, quantity.unit].lead_to_answer()
+            self._readings.of(quantity).lead_to_answer()
             self.boxed.add(quantity.name)
         self.show(boxed := Boxed(text, name=name))
         return boxed
 
     def settled(self) -> list[Reading]:
-        """The numbers that are worked out, once it is settled how many figures each shows."""
         self.finish_stage()
-        readings = list(self._readings.values())
-        if self._settled != len(readings):
-            settle(readings)
-            self._settled = len(readings)
-        return [reading for reading in readings if reading.inputs and not reading.form]
+        return self._readings.settled()
 
     def most_figures(self) -> int:
         return max((reading.figures for reading in self.settled()), default=0)
