@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
-from itertools import pairwise
+from itertools import pairwise, takewhile
 from string import digits
 from typing import NamedTuple
 
@@ -58,8 +58,10 @@ class Rework:
         self.used: dict[str, set[str]] = {}  # all that each is worked from, however indirectly
         for name, inputs in self.inputs.items():
             self.used[name] = inputs.union(*(self.used[other] for other in inputs))
-        self._lines = list(self.quantities.values())
-        self._chains = {q.name: dict(q.expr.chain) for q in self._lines if isinstance(q.expr, Root)}
+        self._leading: dict[tuple[str, bool], list[Quantity]] = {}
+        self._chains = {
+            n: dict(q.expr.chain) for n, q in self.quantities.items() if isinstance(q.expr, Root)
+        }
 
     def value(
         self,
@@ -70,16 +72,15 @@ class Rework:
     ) -> float:
         """The target from the student's `own` values, with each line rounded to `figures`."""
         wrong = {slip.quantity.name: slip.wrong for slip in slips}
-        # A slip may bring in a line that the right working does not use.
-        lines = self._up_to(target) if wrong else self._leading_to(target)
-        return reworked(lines, self.right, own, wrong, figures)[target.name]
+        return reworked(self._lines(target, wrong), self.right, own, wrong, figures)[target.name]
 
-    def _up_to(self, target: Quantity) -> list[Quantity]:
-        return self._lines[: self._lines.index(target) + 1]
-
-    def _leading_to(self, target: Quantity) -> list[Quantity]:
-        used = self.used[target.name]
-        return [*(line for line in self._lines if line.name in used), target]
+    def _lines(self, target: Quantity, wrong: Mapping[str, Expr]) -> list[Quantity]:
+        """Those that lead to the target. A slip may bring in one that the right working skips."""
+        if (key := (target.name, bool(wrong))) not in self._leading:
+            before = takewhile(lambda line: line is not target, self.quantities.values())
+            used = self.used[target.name]
+            self._leading[key] = [*(q for q in before if wrong or q.name in used), target]
+        return self._leading[key]
 
     def reaches(self, cause: Quantity, target: Quantity) -> bool:
         """Whether a mistake in the one moves the other, if only by way of an unknown."""

@@ -29,11 +29,10 @@ def reworked(
         name, expr = quantity.name, quantity.expr
         if name in own:
             continue
-        if isinstance(expr, Root):
+        stale = expr and (figures or (changed and not changed.isdisjoint(expr.symbols())))
+        if wrong and type(expr) is Root:
             expr = expr.slipped(wrong)
-        if expr and (
-            figures or expr is not quantity.expr or not changed.isdisjoint(expr.symbols())
-        ):
+        if expr and (stale or expr is not quantity.expr):
             values[name] = real_value(expr, values)
             changed.add(name)
         if name in wrong:
