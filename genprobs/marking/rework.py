@@ -72,14 +72,16 @@ class Rework:
     ) -> float:
         """The target from the student's `own` values, with each line rounded to `figures`."""
         wrong = {slip.quantity.name: slip.wrong for slip in slips}
-        return reworked(self._lines(target, wrong), self.right, own, wrong, figures)[target.name]
+        # A slip may use a line that the target does not, and another change may move that line.
+        lines = self._lines(target, bool(wrong and (own or figures or slips[1:])))
+        return reworked(lines, self.right, own, wrong, figures)[target.name]
 
-    def _lines(self, target: Quantity, wrong: Mapping[str, Expr]) -> list[Quantity]:
-        """Those that lead to the target. A slip may bring in one that the right working skips."""
-        if (key := (target.name, bool(wrong))) not in self._leading:
+    def _lines(self, target: Quantity, unused_too: bool) -> list[Quantity]:
+        """Those up to the target."""
+        if (key := (target.name, unused_too)) not in self._leading:
             before = takewhile(lambda line: line is not target, self.quantities.values())
             used = self.used[target.name]
-            self._leading[key] = [*(q for q in before if wrong or q.name in used), target]
+            self._leading[key] = [*(q for q in before if unused_too or q.name in used), target]
         return self._leading[key]
 
     def reaches(self, cause: Quantity, target: Quantity) -> bool:
