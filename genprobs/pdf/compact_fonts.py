@@ -18,6 +18,7 @@ _PROGRAM = re.compile(rb"(?:dup (\d+)|/(\S+)) (\d+) (?:RD|-\|) ")
 _FONT_KEY, _GLYPH_KEY, _PADDING = 55665, 4330, 4
 # Holds every glyph, the tall brackets too. Finding the true bounds means drawing them all again.
 _BOUNDS = [-600, -3000, 2000, 1200]
+_outlines: dict[str, dict[str, object]] = {}  # by font and glyph, since batches' subsets overlap
 
 
 def compact_fonts(objects: dict[int, Object]) -> None:
@@ -68,12 +69,13 @@ def _compact(name: str, encrypted: bytes) -> Object:
             glyphs[found[2].decode()] = program
     if not glyphs:
         raise ValueError("no glyphs")
-    outlines = {}
-    for glyph, program in glyphs.items():
+    known = _outlines.setdefault(name.partition("+")[2], {})
+    for glyph in glyphs.keys() - known.keys():
         pen = T2CharStringPen(None, glyphs)
-        program.draw(pen)
-        pen._width = program.width  # known only once it is drawn
-        outlines[glyph] = pen.getCharString()
+        glyphs[glyph].draw(pen)
+        pen._width = glyphs[glyph].width  # known only once it is drawn
+        known[glyph] = pen.getCharString()
+    outlines = {glyph: known[glyph] for glyph in glyphs}
     builder = FontBuilder(1000, isTTF=False)
     builder.setupGlyphOrder(sorted(outlines, key=lambda glyph: (glyph != ".notdef", glyph)))
     builder.setupCFF(name, {"FontBBox": _BOUNDS}, outlines, {})
