@@ -29,12 +29,11 @@ RESPONSE_COLUMNS = (
     *("id", "name", "question", "part", "answer", "description"),
     *("out_of", "awarded", "unit", "response"),
 )
-_LARGEST_BATCH = 75
 
 
-def in_batches(items: Sequence[Item]) -> list[Sequence[Item]]:
+def in_batches(items: Sequence[Item], largest: int = 75) -> list[Sequence[Item]]:
     """Equal batches, even in number. The cores do not come into it, so they change no byte."""
-    count = 2 * math.ceil(len(items) / (2 * _LARGEST_BATCH)) if len(items) > 8 else 1
+    count = 2 * math.ceil(len(items) / (2 * largest)) if len(items) > 8 else 1
     edges = [len(items) * n // count for n in range(count + 1)]
     return [items[start:end] for start, end in pairwise(edges)]
 

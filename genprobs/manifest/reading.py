@@ -211,30 +211,32 @@ def restore(
     style: Style,
     catalogue: Catalogue,
     label: str = "Problem",
-    illustrated: bool = True,
+    marking: bool = False,
 ) -> Restored:
     """Today's working of each stored problem, with its stored marks.
 
     Messages name a problem as `label` and its number, as in "Student 417, question 2".
+    For `marking`, all that no mark rests on is left out.
     """
     restored = Restored([], [])
     for number, stored in enumerate(problems, 1):
-        variant, changes = restore_one(stored, style, catalogue, f"{label} {number}", illustrated)
+        variant, changes = restore_one(stored, style, catalogue, f"{label} {number}", marking)
         restored.variants.append(variant)
         restored.changes.extend(changes)
     return restored
 
 
 def restore_one(
-    stored: StoredProblem, style: Style, catalogue: Catalogue, place: str, illustrated: bool = True
+    stored: StoredProblem, style: Style, catalogue: Catalogue, place: str, marking: bool = False
 ) -> tuple[Variant, list[str]]:
     parameters = {name: vars(amount) for name, amount in stored.parameters.items()}
+    keyed = not marking or bool(stored.multiple_choice)
     try:
         if stored.question:
             template = stored_question(stored.question, stored.template)
         else:
             template = catalogue.template(stored.template)
-        variant = template.rebuild(style, Stored(parameters, stored.choices, illustrated))
+        variant = template.rebuild(style, Stored(parameters, stored.choices, not marking, keyed))
     except (InputError, TemplateError) as error:
         raise InputError(f"{place} of the manifest cannot be made again. {error}") from error
     variant = _as_it_was_set(_with_tolerances(variant, stored), stored)

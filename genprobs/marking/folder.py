@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import field
+from functools import partial
 from pathlib import Path
 
 from derive.record import record
@@ -53,16 +54,13 @@ class Job:
 
 @record
 class _Desk:
-    """Marks a batch of students, and writes their feedback."""
+    """Marks a batch of students."""
 
-    title: str
     style: Style
     folders: Sequence[Path]
     policy: Policy
     point: str
     quiz: bool
-    press: Press
-    paths: Mapping[str, Path]
 
     def __call__(self, batch: Sequence[_Paper]) -> list[Script]:
         marker = Marker(self.style, Catalogue(self.folders), self.policy, self.point, self.quiz)
@@ -70,10 +68,15 @@ class _Desk:
         for paper in batch:
             scripts.append(marker.mark(*paper))
             collect_recent()
-        documents = [feedback(self.title, script, self.press.fonts) for script in scripts]
-        for script, pdf in zip(scripts, self.press.separately(documents, "feedback"), strict=True):
-            self.paths[script.id].write_bytes(pdf)
         return scripts
+
+
+def _write_feedback(
+    title: str, press: Press, paths: Mapping[str, Path], scripts: Sequence[Script]
+) -> None:
+    documents = [feedback(title, script, press.fonts) for script in scripts]
+    for script, pdf in zip(scripts, press.separately(documents, "feedback"), strict=True):
+        paths[script.id].write_bytes(pdf)
 
 
 def write_marks(job: Job, folder: Path, press: Press, folders: Sequence[Path], jobs: int) -> None:
@@ -81,10 +84,14 @@ def write_marks(job: Job, folder: Path, press: Press, folders: Sequence[Path], j
     (folder / "feedback").mkdir()
     stems = file_stems(student.id for student in students)
     paths = {id_: folder / "feedback" / f"{stem}.pdf" for id_, stem in stems.items()}
-    how = (job.policy, sheets_point(responses), not manifest.students)
-    desk = _Desk(manifest.title, manifest.style, folders, *how, press, paths)
+    desk = _Desk(
+        manifest.style, folders, job.policy, sheets_point(responses), not manifest.students
+    )
     papers = [(s, responses.entries.get(s.id), job.awards.get(s.id, ())) for s in students]
-    scripts = [s for batch in run_all(desk, in_batches(papers), jobs, "Marking") for s in batch]
+    # Small batches share the marking evenly. Feedback is quick, but pdfLaTeX is slow to start.
+    scripts = [s for batch in run_all(desk, in_batches(papers, 25), jobs, "Marking") for s in batch]
+    write = partial(_write_feedback, manifest.title, press, paths)
+    list(run_all(write, in_batches(scripts, 150), jobs, "Typesetting feedback"))
     queries = [*responses.queries, *(query for script in scripts for query in script.queries)]
     if job.export:
         queries += _upload(job.export, scripts, paths, folder)

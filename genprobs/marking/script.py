@@ -108,7 +108,7 @@ class Marker(NamedTuple):
         """With no `entries`, the student was absent. `awards` overrule everything else."""
         label = f"Student {student.id}, question"
         variants, changes = restore(
-            student.problems, self.style, self.catalogue, label, illustrated=False
+            student.problems, self.style, self.catalogue, label, marking=True
         )
         absent, entries = entries is None and not awards, entries or ()
         # A numbered version has no name until one is typed beside its answers.

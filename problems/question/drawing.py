@@ -28,12 +28,14 @@ _SHARES = 9
 class Stored:
     """Values to use in place of drawing: a manifest's `parameters` and `choices`.
 
-    Marking needs the working alone, and then the problem is not `illustrated`.
+    Marking needs the working alone, and then the problem is not `illustrated`. It goes by the
+    stored key, so only for multiple choice must the problem be `keyed`, with tolerances and slips.
     """
 
     parameters: Mapping[str, Mapping[str, Any]]
     choices: Mapping[str, str] = field(default_factory=dict)
     illustrated: bool = True
+    keyed: bool = True
 
 
 class NotStored(LookupError):

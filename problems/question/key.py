@@ -8,6 +8,7 @@ from typing import Any
 
 from derive.record import record
 from problems.page.numbers import rounded, rounded_safely
+from problems.question.drawing import Stored
 from problems.question.problem import Problem, Slip
 from problems.worksheet.quantity import Quantity
 from problems.worksheet.replay import reworked
@@ -39,6 +40,8 @@ class Answer:
 def key_of(problem: Problem) -> list[Answer]:
     """The numeric answers. Rejects a draw in which rounding could pass for a slip, or fail."""
     numeric = [(asked, asked.quantity) for asked in problem.asked if asked.quantity is not None]
+    if isinstance(problem.source, Stored) and not problem.source.keyed:
+        return [Answer(a.name, a.part, a.label, a.marks, q, math.nan, ()) for a, q in numeric]
     honest = [_worked_to(problem, 3), _worked_to(problem, 4), _from_the_boxes(problem)]
     if problem.open:
         honest += [_worked_to(problem, 3, unknown_figures) for unknown_figures in (3, 12)]
