@@ -10,9 +10,10 @@ from io import BytesIO
 from itertools import accumulate, pairwise
 from typing import NamedTuple
 
+STRING = rb"\((?:\\.|[^\\)])*\)"
 _STREAM = re.compile(rb">>(?=\s*stream\r?\n)")
 # Strings are matched too, so that no text in one is taken for a reference.
-_REFERENCE = re.compile(rb"(\((?:\\.|[^\\)])*\))|(?<![\w.])(\d++) 0 R\b", re.DOTALL)
+_REFERENCE = re.compile(rb"(%b)|(?<![\w.])(\d++) 0 R\b" % STRING, re.DOTALL)
 _TRAILER = re.compile(rb"trailer(.*)startxref\s+(\d+)", re.DOTALL)
 
 

@@ -7,11 +7,10 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import count
 
 from genprobs.pdf.compact_fonts import compact_fonts
-from genprobs.pdf.objects import Object, read, written
+from genprobs.pdf.objects import STRING, Object, read, written
 
 # The numbers of the objects that each new PDF has of its own. They are above any of pdfTeX's.
 _CATALOGUE, _INFO, _TREE, _OUTLINE = range(10**9, 10**9 + 4)
-_NAME = rb"\((?:\\.|[^\\)])*\)"
 _PLACE = re.compile(rb"\[\s*(\d+) 0 R[^]]*\]")
 _KIDS = re.compile(rb"/Kids\s*\[([^]]*)\]")
 _PARENT = re.compile(rb"/Parent\s+\d+ 0 R")
@@ -92,14 +91,14 @@ def join_pdfs(pdfs: Iterable[bytes], title: str) -> bytes:
 def _bookmarks(objects: Mapping[int, Object], catalogue: Object) -> Iterator[tuple[int, bytes]]:
     """The page of each, in order, with the entries that give its title and its place."""
     lists = b"".join(item.text for item in objects.values() if b"/Names" in item.form)
-    named = {name: int(number) for name, number in re.findall(rb"(%b)\s*(\d+) 0 R" % _NAME, lists)}
+    named = {name: int(number) for name, number in re.findall(rb"(%b)\s*(\d+) 0 R" % STRING, lists)}
     waiting = [catalogue.number(b"Outlines")]
     while waiting:
         if not (mark := objects.get(waiting.pop())):
             continue
         waiting += mark.number(b"Next"), mark.number(b"First")
         action = objects.get(mark.number(b"A"), mark)
-        name = re.search(rb"/D\s*(%b)" % _NAME, action.text)
+        name = re.search(rb"/D\s*(%b)" % STRING, action.text)
         target = objects.get(named.get(name[1], 0) if name else action.number(b"D"), action)
         if (title := mark.number(b"Title")) and (place := _PLACE.search(target.text)):
             yield int(place[1]), b"/Title %b/Dest%b" % (objects[title].text, place[0])

@@ -132,7 +132,11 @@ class Canvas:
         """Several flat polylines (x, y, x, y, ...) at once. Those of an area must be closed."""
         lines = tuple(lines)
         if lines:
-            self._paths.append(Path(lines, pen, _box_of(lines)))
+            every = lines[0] if len(lines) == 1 else [v for line in lines for v in line]
+            if not every:
+                raise ValueError("A line needs some points.")
+            xs, ys = every[::2], every[1::2]
+            self._paths.append(Path(lines, pen, (min(xs), min(ys), max(xs), max(ys))))
 
     def line(self, x0: float, y0: float, x1: float, y1: float, pen: Pen = MEDIUM) -> None:
         left, right = (x0, x1) if x0 < x1 else (x1, x0)
@@ -370,24 +374,6 @@ def _padded(box: Box) -> Box:
 
 def _pen(pen: Pen | str) -> Pen:
     return material_pens([pen])[pen] if isinstance(pen, str) else pen
-
-
-def _box_of(lines: Iterable[Line]) -> Box:
-    left, bottom, right, top = inf, inf, -inf, -inf
-    for line in lines:
-        for i in range(0, len(line), 2):
-            x, y = line[i], line[i + 1]
-            if x < left:
-                left = x
-            if x > right:
-                right = x
-            if y < bottom:
-                bottom = y
-            if y > top:
-                top = y
-    if left == inf:
-        raise ValueError("A line needs some points.")
-    return left, bottom, right, top
 
 
 def _span_spots(

@@ -127,8 +127,7 @@ class Problem(Drawing):
         function that finds the value by the mechanics, from the givens alone.
         """
         text = self.box(quantity, label, name).text
-        part, before = len(self.parts) - 1, len(self.lines)
-        asked = Asked(name, part, label, marks, quantity, text, true, hint, lines_before=before)
+        asked = Asked(name, len(self.parts) - 1, label, marks, quantity, text, true, hint)
         if form := quantity.form:
             right = cast("InLetters", form).text
             asked = replace(asked, quantity=None, kind="formula", right=right, formula=quantity)
@@ -184,14 +183,14 @@ class Problem(Drawing):
     def earn(self, asked: Asked) -> None:
         """Box an answer that is not a number."""
         self.show(Boxed(asked.text, name=asked.name))
-        self._earn(replace(asked, lines_before=len(self.lines)))
+        self._earn(asked)
 
     def _earn(self, asked: Asked) -> None:
         if not self.parts:
             raise ValueError(f"call ask() before giving the answer '{asked.name}'")
         if asked.name in [other.name for other in self.asked]:
             raise ValueError(f"two answers are named '{asked.name}'")
-        self.asked.append(asked)
+        self.asked.append(replace(asked, lines_before=len(self.lines)))
 
     # How it goes wrong, and how it is checked
 

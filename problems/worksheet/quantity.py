@@ -87,7 +87,7 @@ class Quantity(Expr):
             )
             named = style == "=" and tex != symbol_tex(self.name)
             return f"${symbol_tex(self.name)} = {tex}$" if named else f"${tex}$"
-        number = (abs(self.value) if style == "size" else self.value) / self.unit.factor
+        number = abs(self.number) if style == "size" else self.number
         if self.expr is None:
             tex = number_tex(number, GIVEN_FIGURES)
         else:

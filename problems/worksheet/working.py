@@ -208,8 +208,7 @@ class Working(Sheet):
                 conversions.append(reading := readings.convert(source, source.unit, needed))
             sources.append(reading)
         readings.unprinted += conversions
-        results = [Reading(quantity, plan.result_unit, expr, tuple(sources))]
-        readings.known[name, plan.result_unit] = results[0]
+        results = [readings.add(Reading(quantity, plan.result_unit, expr, tuple(sources)))]
         if plan.result_unit is not shown:
             results.append(readings.convert(quantity, plan.result_unit, shown))
         self.lines.append(Line(quantity, plan, tuple(conversions), tuple(results)))
