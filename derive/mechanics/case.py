@@ -7,7 +7,7 @@ from functools import partial
 from typing import Literal, NamedTuple
 
 from derive.cached import cached_property
-from derive.mechanics.beam import SAME_PLACE, Analysis, Beam, DistributedLoad, Side, analyse
+from derive.mechanics.beam import Analysis, Beam, analyse
 from derive.mechanics.concrete import Concrete
 from derive.mechanics.properties import Missing
 from derive.mechanics.section import Section
@@ -72,32 +72,14 @@ class Case:
         """With this moment, in the plane of the beam's loads, in place of the given one."""
         return self._added(self.actions and replace(self.actions, moment=0), moment)
 
-    def actions_at(self, x: float | None = None, side: Side | None = None) -> Actions:
-        """Those at a place on the beam, or with no beam those that are given."""
-        if self.solution is None:
-            return self.actions or _NO_ACTIONS
-        if x is None or not -SAME_PLACE <= x / self.solution.beam.length <= 1 + SAME_PLACE:
-            raise ValueError("Give a place on the beam.")
-        moment, shear = self.solution.moment(x, side), self.solution.shear(x, side)
-        return self._added(self.actions, moment, shear)
-
-    def with_self_weight(self) -> "Case":
-        """With the section's weight as one more load, along the whole beam."""
-        if not (self.beam and self.section):
-            raise Missing("section" if self.beam else "beam")
-        if self.beam.load_angle:
-            raise ValueError("A beam's own weight does not act at the angle of its loads.")
-        weight = DistributedLoad(0, self.beam.length, self.section.weight, self.section.weight)
-        return replace(self, beam=replace(self.beam, loads=(*self.beam.loads, weight)))
-
-    def _added(self, given: Actions | None, moment: float, shear: float = 0) -> Actions:
-        """Those that are given, with a moment and a shear in the plane of the beam's loads."""
+    def _added(self, given: Actions | None, moment: float) -> Actions:
+        """Those that are given, with a moment in the plane of the beam's loads."""
         given, moment_y = given or _NO_ACTIONS, 0.0
         if self.beam and self.beam.load_angle:
-            own = Actions(moment, shear=shear).inclined(self.beam.load_angle)
-            moment, moment_y, shear = own.moment, own.moment_y, own.shear
+            own = Actions(moment).inclined(self.beam.load_angle)
+            moment, moment_y = own.moment, own.moment_y
         moments = given.moment + moment, given.moment_y + moment_y
-        return Actions(*moments, given.axial, given.ex, given.ey, given.shear + shear, given.radius)
+        return Actions(*moments, given.axial, given.ex, given.ey, given.shear, given.radius)
 
 
 def results(case: Case) -> dict[str, Result]:

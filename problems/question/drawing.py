@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from dataclasses import field
-from typing import TYPE_CHECKING, Any, Literal
+from typing import Any, Literal
 
 from derive.algebra.expr import Expr, Operand
 from derive.convention import Convention
@@ -16,9 +16,6 @@ from problems.question.sampling import Fixed, Imperfect, Offer, Rejected, Source
 from problems.refusals import Misfit
 from problems.worksheet.quantity import Quantity
 from problems.worksheet.working import Working
-
-if TYPE_CHECKING:
-    pass
 
 Units = Literal["si", "us"]
 _SHARES = 9

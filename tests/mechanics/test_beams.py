@@ -174,11 +174,8 @@ def test_a_beam_that_makes_no_sense_is_refused(change, message):
         analyse(replace(Beam(L, [WALL, Support("fixed", L)], UDL), **change))
 
 
-def test_a_case_with_its_own_weight_or_an_inclined_load():
-    section = Section(named.rectangle(100, 200), [Material("", 1e4, density=5e-6)])
-    heavy = Case(beam=Beam(L, SIMPLE), section=section).with_self_weight()
-    assert heavy.solution.deflection(L / 2) == approx(5 * 0.1 * L**4 / (384 * 2e12 / 3))
-    assert (heavy.actions_at(1000).shear, heavy.actions_at(1000).moment) == approx((150, 2e5))
+def test_a_case_with_an_inclined_load():
+    section = Section(named.rectangle(100, 200), [Material("", 1e4)])
     purlin = Case(beam=Beam(L, SIMPLE, UDL, load_angle=radians(30)), section=section)
     M = 6 * L**2 / 8
     stress = M * sqrt(0.75) / (100 * 200**2 / 6) + M / 2 / (200 * 100**2 / 6)
