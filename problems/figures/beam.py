@@ -3,14 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
+from functools import partial
 from itertools import pairwise
 from math import pi
 from typing import Self
 
 from derive.mechanics.beam import Analysis, Beam
-from problems.figures.beam_view import HALF, BeamView, LoadLabel, chain_through, stations
+from problems.figures.beam_view import HALF, BeamView, LoadLabel, chain_through, labelled, stations
 from problems.figures.deflection import draw_deflection
-from problems.figures.diagrams import draw_moment, draw_shear
+from problems.figures.diagrams import draw_diagram
 from problems.figures.dimensions import Formatter
 from problems.figures.member import draw_hinges, draw_member, label_member, steps
 from problems.figures.scene import OUTLINE, Scene
@@ -52,7 +53,7 @@ class BeamDrawing(BeamView):
             self.below.append((x - half, x + half))
             if supports:
                 draw_support(self, support, kind)
-        self.draw_loads(list(zip(beam.loads, labels or [""] * len(beam.loads), strict=True)))
+        self.draw_loads(labelled(beam, labels))
 
     def dimensions(self, length: Formatter, at: Iterable[float] | None = None) -> Self:
         """A chain through the ends and the given places, or else all that is on the beam."""
@@ -133,9 +134,8 @@ class BeamDrawing(BeamView):
         title: str = "$V$",
     ) -> Self:
         """`label` words the key values, and `position` the places of zero shear."""
-        self._diagrams.append(
-            lambda top: draw_shear(self.canvas, solution, self.scale, top, label, position, title)
-        )
+        draw = partial(draw_diagram, "shear", self.canvas, solution, self.scale)
+        self._diagrams.append(lambda top: draw(label, position, title, top))
         return self
 
     def moment(
@@ -147,9 +147,8 @@ class BeamDrawing(BeamView):
         title: str = "$M$",
     ) -> Self:
         """Sagging is drawn upward. `position` words the points of contraflexure."""
-        self._diagrams.append(
-            lambda top: draw_moment(self.canvas, solution, self.scale, top, label, position, title)
-        )
+        draw = partial(draw_diagram, "moment", self.canvas, solution, self.scale)
+        self._diagrams.append(lambda top: draw(label, position, title, top))
         return self
 
     def deflection(

@@ -7,7 +7,7 @@ from functools import lru_cache
 from itertools import pairwise
 from math import radians
 
-from derive.mechanics.beam import Couple, DistributedLoad, Load, PointLoad
+from derive.mechanics.beam import Beam, Couple, DistributedLoad, Load, PointLoad
 from problems.figures.canvas import Canvas, Spot, reusable
 from problems.figures.lettering import measure, spread
 from problems.figures.outline import distinct
@@ -25,7 +25,12 @@ _ARCS = {"n": (-45, 227), "s": (198, 342), "w": (118, 236), "e": (-56, 62)}
 _UNDER = ((1, "se"), (-1, "sw"))
 
 LoadLabel = str | tuple[str, str]
+Labelled = tuple[Load, LoadLabel]
 Stretch = tuple[float, float]
+
+
+def labelled(beam: Beam, labels: Sequence[LoadLabel]) -> list[Labelled]:
+    return list(zip(beam.loads, labels or [""] * len(beam.loads), strict=True))
 
 
 class BeamView:
@@ -43,7 +48,7 @@ class BeamView:
         self._gaps: list[Stretch] = []  # left in a distributed load's arrows, for other loads
 
     def draw_loads(
-        self, loads: Sequence[tuple[Load, LoadLabel]], walls: Mapping[float, str] | None = None
+        self, loads: Sequence[Labelled], walls: Mapping[float, str] | None = None
     ) -> None:
         """`walls` are the clockwise couples that hold a free body."""
         blocks, points, couples = [], [], []

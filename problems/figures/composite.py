@@ -10,7 +10,7 @@ from problems.figures.dimensions import Dim, Formatter, automatic, extent
 from problems.figures.hatching import material_pens
 from problems.figures.outline import cuts, distinct
 from problems.figures.scene import Pen, Point
-from problems.figures.section import SectionDrawing
+from problems.figures.section import SectionDrawing, common_scale
 
 _THINNEST, _NARROWEST = 6, 12  # points: a part that is smaller shows no shading
 
@@ -61,8 +61,7 @@ def transformed_drawing(
     Depths are to `scale`, and widths are squeezed if they would pass `width` points. With `length`
     it is dimensioned.
     """
-    shape, real = transformed(section, into), extent(section)
-    scale = scale or min(120 / real.width, 92 / real.depth)
+    shape, scale = transformed(section, into), scale or common_scale(section)
     pens = _pens(section, section.reference.name if into is None else into)
     squeeze = min(1.0, width / (extent(shape).width * scale))
     drawing = SectionDrawing(shape, scale=scale, squeeze=squeeze, pens=pens)

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Sequence
 from functools import cache
 from itertools import pairwise
+from typing import Literal
 
 from derive.mechanics.beam import Analysis, Extreme
 from derive.mechanics.segment import Polynomial, Segment, evaluate
@@ -21,33 +22,23 @@ _BY_ZERO = [
 _DIAGRAM = Pen(0.75, fill=0.84)
 
 
-def draw_shear(
+def draw_diagram(
+    kind: Literal["shear", "moment"],
     canvas: Canvas,
     solution: Analysis,
     scale: float,
-    top: float,
     label: Formatter | None,
     position: Formatter | None,
     title: str,
+    top: float,
 ) -> str:
     """Draws below the height `top`, and returns the diagram in words."""
-    plot = _Plot(canvas, solution, scale, top, solution.key_shears)
-    plot.curve(lambda segment: segment.shear, title)
-    return "shear diagram " + plot.values(label) + plot.zeros(solution.zero_shear, position)
-
-
-def draw_moment(
-    canvas: Canvas,
-    solution: Analysis,
-    scale: float,
-    top: float,
-    label: Formatter | None,
-    position: Formatter | None,
-    title: str,
-) -> str:
-    plot = _Plot(canvas, solution, scale, top, solution.key_moments)
-    plot.curve(lambda segment: segment.moment, title)
-    return "moment diagram " + plot.values(label) + plot.zeros(solution.contraflexure, position)
+    shear = kind == "shear"
+    keys = solution.key_shears if shear else solution.key_moments
+    plot = _Plot(canvas, solution, scale, top, keys)
+    plot.curve(lambda segment: segment.shear if shear else segment.moment, title)
+    zeros = solution.zero_shear if shear else solution.contraflexure
+    return f"{kind} diagram {plot.values(label)}{plot.zeros(zeros, position)}"
 
 
 class _Plot:

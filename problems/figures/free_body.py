@@ -6,13 +6,15 @@ from itertools import pairwise
 from math import pi, radians
 from typing import Literal
 
-from derive.mechanics.beam import Beam, Couple, DistributedLoad, Load
+from derive.mechanics.beam import Beam, Couple, DistributedLoad
 from problems.figures.beam_view import (
     COUPLE,
     HALF,
     BeamView,
+    Labelled,
     LoadLabel,
     chain_through,
+    labelled,
     stations,
 )
 from problems.figures.dimensions import Formatter
@@ -23,8 +25,6 @@ _WIDTH = 180.0
 _LEAST_WIDTH = 70.0  # of a cut piece, which is enlarged if it would be shorter
 _ROOM = 42.0  # wanted for each dimension of a cut piece
 _CLOSE = 1e-6  # as a share of the beam's length
-
-Labelled = tuple[Load, LoadLabel]
 
 
 def free_body(
@@ -45,7 +45,7 @@ def free_body(
     view = BeamView(_WIDTH / beam.length, (0, _WIDTH))
     view.facts.append("Free body of the beam")
     draw_member(view, beam)
-    _draw(view, _labelled(beam, labels), forces, couples, points)
+    _draw(view, labelled(beam, labels), forces, couples, points)
     draw_hinges(view, beam)
     label_member(view, beam, hinges, stretches)
     held = [*forces, *couples, *beam.hinges, *(steps(beam) if stretches else ())]
@@ -86,7 +86,7 @@ def cut(
         return way * (x - at) < (close if inclusive else -close)
 
     loads: list[Labelled] = []
-    for load, label in _labelled(beam, labels):
+    for load, label in labelled(beam, labels):
         if isinstance(load, DistributedLoad):
             loads += _cut_short(load, label, at, way, close, intensity)
         elif kept(load.at):
@@ -118,10 +118,6 @@ def cut(
     if lengths:
         view.draw_chain(places, lengths)
     return view.scene()
-
-
-def _labelled(beam: Beam, labels: Sequence[LoadLabel]) -> list[Labelled]:
-    return list(zip(beam.loads, labels or [""] * len(beam.loads), strict=True))
 
 
 def _cut_short(

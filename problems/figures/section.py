@@ -44,6 +44,7 @@ class SectionDrawing(SectionView):
         squeeze: float = 1.0,
         pens: Mapping[str, Pen] | None = None,
     ) -> None:
+        scale = scale or common_scale(section)
         super().__init__(section, scale=scale, tilt=tilt, parts=parts, squeeze=squeeze, pens=pens)
         self.axis: float | None = None  # height in points of a level neutral axis
         self.facts: list[str] = []

@@ -29,7 +29,7 @@ class SectionView:
         self,
         section: Section,
         *,
-        scale: float | None = None,
+        scale: float,
         tilt: float = 0.0,
         parts: bool = False,
         squeeze: float = 1.0,
@@ -37,7 +37,7 @@ class SectionView:
     ) -> None:
         self.section, self.canvas, self.box = section, Canvas(), extent(section)
         box = self.box
-        self.scale = scale or min(120 / box.width, 92 / box.depth)
+        self.scale = scale
         self._across, self._tilt = self.scale * squeeze, tilt
         self._cos, self._sin = cos(tilt), sin(tilt)
         self.width, self.height = box.width * self._across, box.depth * self.scale
