@@ -26,15 +26,19 @@ def reaching(stress: Callable[[float], float], limit: Quantity, trial: float) ->
 
 
 class Span:
-    """A cantilever with its tip at A, or a simple span AC. Section X is `x` from A."""
+    """A cantilever with its tip at A, or a simple span AC. X is drawn at one of `places` from A."""
 
-    def __init__(self, p: Problem, cantilever: bool, L: Quantity, W: Quantity, x: Quantity) -> None:
-        self.p, self.cantilever, self.L, self.W, self.x = p, cantilever, L, W, x
+    def __init__(
+        self, p: Problem, cantilever: bool, L: Quantity, W: Quantity, places: tuple[str, str]
+    ) -> None:
+        self.p, self.cantilever, self.L, self.W = p, cantilever, L, W
+        self.reach = L.value / (1 if cantilever else 2)  # from A to the greatest moment
+        within = 0.35 * self.reach, 0.7 * self.reach
+        self.x = p.draw("x", "distance to the marked section", *places, between=within)
         self.beam = beams.simple_span(L, beams.point(L / 2, W))
         if cantilever:
             self.beam = beams.beam(L, [beams.fixed(L)], [beams.point(0, W)])
         self.steps = Steps(p, self.beam)
-        self.reach = L.value / (1 if cantilever else 2)  # from A to the greatest moment
         self.peak = "the fixed end" if cantilever else "mid-span"
         self.law = (
             f"As far as {self.peak}, the size of the moment grows in proportion to the distance "
@@ -46,8 +50,12 @@ class Span:
             return f"is a cantilever {self.L} long, with a load {self.W:=} at its free end A"
         return f"is simply supported at A and C, {self.L} apart, with a central load {self.W:=}"
 
-    def greatest_moment(self) -> Quantity:
-        """Its size, as the first answer of a part."""
+    def ask_greatest(self, size: str) -> Quantity:
+        """Start the part on the greatest "depth" or "width", and answer its greatest moment."""
+        self.p.ask(
+            f"Greatest {size}",
+            f"Find the size of the greatest bending moment, and the {size} needed at {self.peak}.",
+        )
         hint = f"The moment is greatest at {self.peak}. Cut the beam there, and take moments."
         return self.steps.answer("moment_size", name="greatest_moment", marks=1, hint=hint)
 

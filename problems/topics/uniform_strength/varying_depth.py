@@ -30,15 +30,10 @@ def build(p: Problem) -> None:
     tau = p.draw("tau", "allowable shear stress", "1 to 1.6 by 0.1 MPa", "160 to 240 by 10 psi")
     reach = L.value / halves
     W = p.fit("W", "load", halves * f.value * 1.5 * b.value**3 / reach, "kN")
-    places = "0.5 to 3 by 0.25 m", "1.5 to 10 by 0.5 ft"
-    x = p.draw("x", "distance to the marked section", *places, between=(0.35 * reach, 0.7 * reach))
-    span = Span(p, cantilever, L, W, x)
+    span = Span(p, cantilever, L, W, ("0.5 to 3 by 0.25 m", "1.5 to 10 by 0.5 ft"))
+    x = span.x
 
-    p.ask(
-        "Greatest depth",
-        f"Find the size of the greatest bending moment, and the depth needed at {span.peak}.",
-    )
-    M = span.greatest_moment()
+    M = span.ask_greatest("depth")
     d_0 = p.line(
         "d_0",
         p.use("uniform-strength/any-depth", M=M, sigma=f, b=b),

@@ -31,16 +31,10 @@ def build(p: Problem) -> None:
     f = p.draw("f", "bending stress", "300 to 500 by 20 MPa", "45000 to 70000 by 5000 psi")
     E = p.draw("E", "Young's modulus", "200, 205, 210 GPa", "29e6, 30e6 psi")
     W = p.fit("W", "load", halves * f.value * t.value**2 / 6, "N", (0.22, 0.36))
-    reach = L.value / halves
-    places = "40 to 300 by 10 mm", "1.5 to 12 by 0.5 in"
-    x = p.draw("x", "distance to the marked section", *places, between=(0.35 * reach, 0.7 * reach))
-    span = Span(p, cantilever, L, W, x)
+    span = Span(p, cantilever, L, W, ("40 to 300 by 10 mm", "1.5 to 12 by 0.5 in"))
+    x, reach = span.x, span.reach
 
-    p.ask(
-        "Greatest width",
-        f"Find the size of the greatest bending moment, and the width needed at {span.peak}.",
-    )
-    M = span.greatest_moment()
+    M = span.ask_greatest("width")
     b_0 = p.line(
         "b_0",
         p.use("uniform-strength/any-width", M=M, sigma=f, d=t),
