@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import secrets
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
@@ -35,6 +36,21 @@ formats = click.option(
     help=f"Any of {','.join(FORMATS)}. Default: pdf.",
 )
 split = click.option("--split", is_flag=True, help="Also write a PDF per problem.")
+no_solutions = click.option(
+    "--no-solutions", is_flag=True, help="With --format html: a site of questions alone."
+)
+
+
+@contextmanager
+def writing_set(
+    destination: Path | None, stem: str, force: bool, no_solutions: bool
+) -> Iterator[Path]:
+    with options.writing(destination, stem, force) as folder:
+        if no_solutions and destination:
+            from genprobs.site.secrecy import check_no_solution_stays
+
+            check_no_solution_stays(destination / "site", destination)
+        yield folder
 
 
 @click.command()
@@ -84,7 +100,7 @@ split = click.option("--split", is_flag=True, help="Also write a PDF per problem
 )
 @formats
 @split
-@click.option("--no-solutions", is_flag=True, help="With --format html: a site of questions alone.")
+@no_solutions
 @options.variants
 @click.option("--title", help="The heading of the pages.")
 @options.paper
@@ -123,9 +139,7 @@ def generate(
         raise InputError(
             "Say what to set: --topic NAME, --topic all, --template ID or --question FILE."
         )
-    if no_solutions and "html" not in formats:
-        raise InputError("--no-solutions is for the site. Add --format html, or leave it out.")
-    options.check_variants(further, no_solutions, "html" in formats)
+    options.check_site(further, no_solutions, "html" in formats)
     convention = options.convention_of(**notation)
     press = options.press_of(engine, paper or usual_paper(units), convention, folders)
 
@@ -145,16 +159,11 @@ def generate(
     own = [catalogue.add_question(file).id for file in files]
     kinds = chosen(catalogue, topics, [*names, *own], difficulty)
     title = title_of(title) or kinds.title
-    if seed is None:
-        seed = secrets.randbelow(10**9)
-        notice(f"Seed {seed}. Pass --seed {seed} to make this set again.")
-
     style = Style(units, press.convention)
-    with options.writing(destination, kinds.topic, force) as folder:
-        if no_solutions and destination:
-            from genprobs.site.secrecy import check_no_solution_stays
-
-            check_no_solution_stays(destination / "site", destination)
+    with writing_set(destination, kinds.topic, force, no_solutions) as folder:
+        if seed is None:
+            seed = secrets.randbelow(10**9)
+            notice(f"Seed {seed}. Pass --seed {seed} to make this set again.")
         head_start()
         variants = tuple(in_style(v, question_style, seed) for v in kinds.draw(count, seed, style))
         look = Look(layout=layout, answers=answers, solutions=solutions)

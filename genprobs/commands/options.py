@@ -151,9 +151,10 @@ def press_of(
     return press_for(engine, paper, convention, folders, fonts, site)
 
 
-def check_variants(further: int | None, no_solutions: bool = False, site: bool = True) -> None:
-    if further is not None and not site:
-        raise click.UsageError("--variants is for the site. Add --format html, or leave it out.")
+def check_site(further: int | None, no_solutions: bool, site: bool = True) -> None:
+    if (no_solutions or further is not None) and not site:
+        flag = "--no-solutions" if no_solutions else "--variants"
+        raise click.UsageError(f"{flag} is for the site. Add --format html, or leave it out.")
     if further and no_solutions:
         raise click.UsageError(
             "With --no-solutions there are no new numbers. Leave out --variants."

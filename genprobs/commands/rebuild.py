@@ -16,6 +16,7 @@ from genprobs.notices import notice
 @click.argument("source", metavar="MANIFEST", type=click.Path(path_type=Path))
 @generate.formats
 @generate.split
+@generate.no_solutions
 @options.variants
 @click.option("--paper", type=options.choice("a4", "letter"), help="Default: as before.")
 @options.templates
@@ -27,6 +28,7 @@ def rebuild(
     source: Path,
     formats: set[str],
     split: bool,
+    no_solutions: bool,
     further: int | None,
     paper: str | None,
     folders: Sequence[Path],
@@ -47,12 +49,12 @@ def rebuild(
     from genprobs.manifest.reading import changes_notice, manifest_path, read_manifest, restore
     from genprobs.sheet.folder import write_set
 
-    options.check_variants(further, site="html" in formats)
+    options.check_site(further, no_solutions, "html" in formats)
     manifest = read_manifest(source)
     if manifest.students and (split or formats != {"pdf"}):
         raise InputError(f"{source} is an exam. --format and --split are for problem sets.")
     press = options.press_of(engine, paper or manifest.paper, manifest.convention, folders)
-    with options.writing(destination, "rebuilt", force) as folder:
+    with generate.writing_set(destination, "rebuilt", force, no_solutions) as folder:
         if manifest.students:
             exam, kept = stored_exam(manifest, manifest_path(source), folders)
             students = [Student(student.id, student.name) for student in manifest.students]
@@ -61,6 +63,5 @@ def rebuild(
             variants, changes = restore(manifest.problems, manifest.style, Catalogue(folders))
             if changes:
                 notice(changes_notice(changes, "The new files hold today's answers."))
-            write_set(
-                manifest.problem_set(variants), folder, press, formats, split, jobs, further=further
-            )
+            problems = manifest.problem_set(variants)
+            write_set(problems, folder, press, formats, split, jobs, not no_solutions, further)

@@ -19,6 +19,7 @@ from genprobs.paper import usual_paper
 @click.argument("file", type=click.Path(path_type=Path))
 @generate.formats
 @generate.split
+@generate.no_solutions
 @options.variants
 @options.templates
 @options.engine
@@ -29,6 +30,7 @@ def sheet(
     file: Path,
     formats: set[str],
     split: bool,
+    no_solutions: bool,
     further: int | None,
     folders: Sequence[Path],
     engine: str,
@@ -46,15 +48,15 @@ def sheet(
     from genprobs.sheet.plan import plan_sheet
     from genprobs.sheet.writing import NAME
 
-    options.check_variants(further, site="html" in formats)
+    options.check_site(further, no_solutions, "html" in formats)
     file = file / NAME if (file / NAME).is_file() else file
     settings = read_sheet(file)
     paper = settings.paper or usual_paper(settings.units)
     press = options.press_of(engine, paper, settings.style.convention, folders)
-    with options.writing(destination, "sheet", force) as folder:
+    with generate.writing_set(destination, "sheet", force, no_solutions) as folder:
         seed = _seed(destination) if settings.seed is None else settings.seed
         problems = plan_sheet(settings, seed, file, Catalogue(folders))
-        write_set(problems, folder, press, formats, split, jobs, further=further)
+        write_set(problems, folder, press, formats, split, jobs, not no_solutions, further)
 
 
 def _seed(destination: Path | None) -> int:

@@ -59,7 +59,7 @@ def site(
     from genprobs.site.exam import add_exam
     from genprobs.site.pages import Site
 
-    options.check_variants(further, no_solutions)
+    options.check_site(further, no_solutions)
     distinct = {manifest_path(source).resolve(): source for source in sources}.values()
     manifests = [(manifest_path(source).parent, read_manifest(source)) for source in distinct]
     secrecy.check_apart([source for source, _ in manifests], destination)

@@ -121,13 +121,30 @@ def test_no_solutions_leaves_no_answer_even_over_an_earlier_site(made, tmp_path,
     assert_links_lead_somewhere(site)
 
 
-@pytest.mark.parametrize("name", ["01.html", "01-solution.pdf"])
-def test_an_edited_solution_is_not_left_behind_unnoticed(made, tmp_path, name):
+@pytest.mark.parametrize("command", ["sheet", "rebuild"])
+def test_a_sheet_or_a_rebuilt_set_can_be_published_without_solutions(made, tmp_path, command):
+    assert "--format html" in run(command, made, "--no-solutions", "-o", tmp_path, status=2)
+    run(command, made, "--format", "html", "--no-solutions", "-o", tmp_path)
+    site = files(tmp_path / "site")
+    assert any(name.endswith("01.html") for name in site)
+    assert not any("solution" in name or b"data-key" in data for name, data in site.items())
+
+
+def test_no_seed_is_announced_for_a_set_that_is_refused(made):
+    assert "Seed" not in run(*SET[:4], "-o", made, status=2)
+
+
+@pytest.mark.parametrize(
+    ("name", "command"),
+    [("01.html", ""), ("01-solution.pdf", ""), ("01.html", "sheet"), ("01.html", "rebuild")],
+)
+def test_an_edited_solution_is_not_left_behind_unnoticed(made, tmp_path, name, command):
     folder = shutil.copytree(made, tmp_path / "set")
     [path] = folder.glob(f"site/*/{name}")
     path.write_bytes(path.read_bytes() + b"\n")
     before = files(folder)
-    again = [*SET, "--format", "html", "--no-solutions", "--force", "-o", folder]
+    source = [command, made] if command else SET
+    again = [*source, "--format", "html", "--no-solutions", "--force", "-o", folder]
     assert f"{name} holds a solution" in run(*again, status=2)
     assert files(folder) == before
 
