@@ -143,18 +143,6 @@ def parse_quantity(text: str, dimension: Dimension) -> Typed:
     return Typed(_finite(number * factor, text), unit)
 
 
-def parse_number(text: str, unit: str = "") -> float:
-    """Read a number whose unit is optional, and give it in `unit` ("" for a plain number)."""
-    number, typed = split_quantity(text)
-    if not typed:
-        return number
-    factor = ratio(typed, read_unit(unit))
-    if factor is None:
-        wanted = f"Give it in {unit}." if unit else "Give a plain number."
-        raise InputError(f"{_quote(text)} has the wrong kind of unit. {wanted}")
-    return _finite(number * factor, text)
-
-
 def convert(value: float, unit: str, to: str) -> float:
     factor = ratio(read_unit(unit), read_unit(to))
     if factor is None:

@@ -6,7 +6,7 @@ from hypothesis import strategies as st
 
 from derive.algebra import dimension as dim
 from genprobs.errors import InputError
-from genprobs.inputs.quantities import parse_number, parse_quantity
+from genprobs.inputs.quantities import convert, parse_quantity, split_quantity
 
 LBF = 4.4482216152605
 DIMENSIONS = {"length": dim.LENGTH, "area": dim.AREA, "second moment": dim.SECOND_MOMENT}
@@ -64,6 +64,11 @@ def test_refusals(text, message):
         parse_quantity(text, dim.LENGTH)
 
 
+def converted(text, unit):
+    number, typed = split_quantity(text)
+    return convert(number, typed or unit, unit)
+
+
 @pytest.mark.parametrize(
     ("text", "unit", "value"),
     [
@@ -79,7 +84,7 @@ def test_refusals(text, message):
     ],
 )
 def test_a_typed_answer_is_converted(text, unit, value):
-    assert parse_number(text, unit) == pytest.approx(value)
+    assert converted(text, unit) == pytest.approx(value)
 
 
 @pytest.mark.parametrize(
@@ -100,7 +105,7 @@ def test_a_typed_answer_is_converted(text, unit, value):
     ],
 )
 def test_customary_ways_of_writing(text, unit, value):
-    assert parse_number(text, unit) == pytest.approx(value)
+    assert converted(text, unit) == pytest.approx(value)
 
 
 def test_a_mass_is_not_taken_for_a_force():
@@ -109,8 +114,8 @@ def test_a_mass_is_not_taken_for_a_force():
 
 
 def test_a_typed_answer_of_the_wrong_kind_is_refused():
-    with pytest.raises(InputError, match="Give it in MPa"):
-        parse_number("12 kN", "MPa")
+    with pytest.raises(InputError, match="kN cannot be converted to MPa"):
+        convert(12, "kN", "MPa")
 
 
 NUMBERS = ["1", "0", "9", "500", ",", ".", "e", "-", "−", "×10^", "/", " ", "½", "²", "٣", "e308"]
@@ -130,7 +135,7 @@ def _joined(pieces):
 def test_any_text_gives_a_number_or_a_refusal(text, dimension):
     for read in (
         lambda: parse_quantity(text, DIMENSIONS[dimension]).value,
-        lambda: parse_number(text, "deg"),
+        lambda: split_quantity(text)[0],
     ):
         try:
             value = read()
