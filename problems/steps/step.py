@@ -18,6 +18,7 @@ from derive.mechanics.beam import Analysis
 from derive.mechanics.case import Case
 from derive.mechanics.properties import Missing
 from problems.page.numbers import Limit
+from problems.page.units import KINDS
 from problems.question.problem import Problem
 from problems.refusals import Refusal
 from problems.steps.situation.beams import GivenBeam
@@ -159,6 +160,8 @@ def step(
     hint: str,
 ) -> Callable[[Callable[[Work, Where], Result]], Step]:
     """Declare a step. `library` finds it by looking in the folder."""
+    if kind not in KINDS:
+        raise ValueError(f"The step {name} has the kind '{kind}'. Use one of {', '.join(KINDS)}.")
     wanted = tuple(needs.split()), (*must.split(), *takes.split()), tuple(must.split())
     return lambda work: Step(name, kind, title, work, true, *wanted, marks, hint)
 

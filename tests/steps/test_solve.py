@@ -14,6 +14,7 @@ from derive.convention import Convention
 from genprobs.cli import cli
 from genprobs.commands.options import press_of
 from problems.audit import printed
+from problems.steps.step import step
 from tests.steps.support import faults, sheet, words
 
 ROOT = Path(__file__).parents[2]
@@ -167,3 +168,8 @@ def test_a_limit_shows_the_figures_that_round_it_down():
     section = {"shape": "rectangle", "width": "100 mm", "depth": "300 mm"}
     _, text = page({"section": section, "materials": {"steel": {"allowable": "136.66 MPa"}}})
     assert "204.99" in text  # 136.66 × 100 × 300²/6
+
+
+def test_a_step_of_an_unknown_kind_is_refused_where_it_is_declared():
+    with pytest.raises(ValueError, match=r"perimeter has the kind 'length'.*section_length"):
+        step("perimeter", "length", "Perimeter", true=None, needs="section", hint="")
