@@ -77,8 +77,8 @@ def _guide(y: Direction, full: bool) -> Block:
         "The assumptions A1, A2 and so on are listed at the end."
         if full
         else "Each chapter opens with its main results, in boxes. Then comes the argument, which "
-        "has been checked by exact algebra, and last what it assumes. A grey name beside a line, "
-        "here or in a worked solution, is the chapter whose result the line uses."
+        "has been checked by exact algebra, and last what it assumes. A grey tag beside a line, "
+        "here or in a worked solution, names the chapter whose result the line uses."
     )
     text = (
         "Sagging moments and tensile stresses are positive. In a beam, $y$ is measured "

@@ -136,7 +136,7 @@ def _short(variant: Variant, asked: Asked, part: Sequence[Asked], labelled: bool
 
 def reading_guide(convention: Convention, brief: bool = False) -> str:
     way = {"up": "upward", "down": "downward"}[convention.y]
-    tags = "" if brief else "A grey name is the checked derivation behind a line. "
+    tags = "" if brief else "A grey tag names the checked derivation behind a line. "
     return (
         f"Unless a problem says otherwise, sagging and tension are positive, and $y$ runs {way} "
         f"from the centroid. {tags}"
