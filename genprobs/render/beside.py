@@ -9,10 +9,11 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from itertools import chain, takewhile
-from typing import NamedTuple
+from typing import NamedTuple, TypeGuard
 
 from genprobs.render.sizes import figure_width, fits, height
 from problems.page import blocks as doc
+from problems.worksheet.data import entries_of, layouts
 
 TEXT_WIDTH = 492
 # That of the first page frames, which a lecturer may have copied.
@@ -24,16 +25,21 @@ _LEAST_FILLED, _LEAST_KEPT = 0.3, 0.55
 # In a column so narrow, one step can run far past the foot of its figure.
 _CRAMPED, _MOST_OVERRUN = 215, 1.2
 _A_STEP = 45
+_FULLEST = 0.97  # of the width, since a table full of prose may be wider than its estimate
 
 Group = list[doc.Block]
 
 
 class Beside(NamedTuple):
-    """No page break parts a group. The figure starts level with the `latest`, or an earlier one."""
+    """No page break parts a group. The figure starts level with the `latest`, or an earlier one.
+
+    If it `may_wait`, and the page has room for that group alone, it starts with the next.
+    """
 
     figure: doc.Figure
     groups: Sequence[Group]
     latest: int
+    may_wait: bool = False
 
 
 class Alone(NamedTuple):
@@ -56,7 +62,7 @@ def arranged(blocks: Sequence[doc.Block], width: float) -> list[Placed]:
     while place < len(blocks):
         block, place = blocks[place], place + 1
         if not isinstance(block, doc.Figure):
-            found.append(block)
+            found.append(_spread(block, width) if _is_data(block) else block)
             continue
         ahead = blocks[place : place + 40]
         choice = (_inset if block.inset else _with_working)(block, found[-40:], ahead, width)
@@ -67,6 +73,16 @@ def arranged(blocks: Sequence[doc.Block], width: float) -> list[Placed]:
         else:
             found.append(_alone(block, ahead, width))
     return found
+
+
+def _is_data(block: Placed) -> TypeGuard[doc.Table]:
+    return isinstance(block, doc.Table) and block.leads
+
+
+def _spread(data: doc.Table, width: float) -> doc.Table:
+    """In as few rows as the page allows, since they all go overleaf if the first working does."""
+    lower = takewhile(lambda table: len(table.rows) < len(data.rows), layouts(entries_of(data)))
+    return next((table for table in lower if fits(table, _FULLEST * width)), data)
 
 
 def _alone(figure: doc.Figure, ahead: Sequence[doc.Block], width: float) -> Alone:
@@ -106,7 +122,30 @@ def _with_working(
     while latest and kept < _LEAST_KEPT * tall:
         latest -= 1
         kept += _height(groups[latest], column)
-    return Beside(figure, groups, latest), len(before), len(after)
+    may_wait = (
+        latest + 1 < len(groups)
+        and _after_data(behind[: len(behind) - len(before)])
+        and _needs_no_figure(groups[latest])
+    )
+    return Beside(figure, groups, latest, may_wait), len(before), len(after)
+
+
+def _after_data(behind: Sequence[Placed]) -> bool:
+    """Whether the data would go overleaf with the figure, and so leave a wide gap."""
+    for block in reversed(behind):
+        if _is_data(block):
+            return True
+        if not (isinstance(block, doc.Heading) or _leads(block)):
+            break
+    return False
+
+
+def _needs_no_figure(group: Group) -> bool:
+    """Plain lines on the way to an answer. A sum of forces or a table is read off its figure."""
+    lines = [block for block in group if not isinstance(block, doc.Paragraph)]
+    return bool(lines) and all(
+        isinstance(line, doc.Equation) and not line.tex[0].startswith(r"\Sigma") for line in lines
+    )
 
 
 def _share(blocks: Group, column: float, tall: float) -> Group:
@@ -162,7 +201,7 @@ def _groups(blocks: Sequence[doc.Block]) -> list[Group]:
     return groups
 
 
-def _leads(block: doc.Block) -> bool:
+def _leads(block: Placed) -> bool:
     return isinstance(block, (doc.Paragraph, doc.Table)) and block.leads
 
 

@@ -115,9 +115,10 @@ class Latex:
     def _beside(self, beside: Beside) -> Iterator[str]:
         side, width = "r" if beside.figure.inset else "l", f"{figure_width(beside.figure):.1f}pt"
         yield self._figure(beside.figure, _macro("gpbeside", side, width))
+        urgency = {beside.latest: "2", beside.latest + beside.may_wait: "1"}
         for place, group in enumerate(beside.groups):
             working = "\n".join(self._block(block) for block in group)
-            yield _macro("gpwith", str(int(place == beside.latest)), working)
+            yield _macro("gpwith", urgency.get(place, "0"), working)
         yield r"\gpendbeside"
 
     def _block(self, block: doc.Block, marked: bool = False) -> str:

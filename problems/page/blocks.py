@@ -54,7 +54,7 @@ class Equation:
 class Table:
     """`align` has a letter per column: l, c, r, or p for prose that wraps.
 
-    `leads` keeps it on the same page as the block after it.
+    `leads` marks a solution's data, which stay on the same page as the block after them.
     """
 
     align: str

@@ -1,5 +1,6 @@
 """The table that gives each datum its symbol, at the head of a solution."""
 
+from collections.abc import Iterator, Sequence
 from itertools import zip_longest
 
 from problems.page.blocks import Block, Paragraph, Table
@@ -7,7 +8,7 @@ from problems.page.text import capitalised, runs
 from problems.worksheet.quantity import Quantity
 from problems.worksheet.working import Working
 
-_WIDEST = 84  # characters across the page
+_WIDEST = 84  # characters across a screen; a printed page may take more
 _SYMBOL_AND_VALUE = 14
 
 
@@ -30,11 +31,23 @@ def data_table(w: Working, terse: bool = False) -> list[Block]:
     if sum(len(meaning) + _SYMBOL_AND_VALUE for meaning, _ in entries) <= 1.3 * _WIDEST:
         data = (f"{q.meaning} {q:=}".strip() for q in data_of(w) if q.name in used)
         return [Paragraph(f"Data: {'; '.join(data)}.", leads=True)]
+    for table in layouts(entries):
+        meanings = list(zip(*table.rows, strict=True))[::2]
+        widths = [max(len("".join(runs(meaning))) for meaning in each) for each in meanings]
+        if sum(widths) + _SYMBOL_AND_VALUE * len(widths) <= _WIDEST:
+            break
+    return [table]
+
+
+def layouts(entries: Sequence[tuple[str, ...]]) -> Iterator[Table]:
+    """Meanings and their values as tables that read downward, the widest first."""
     for across in (3, 2, 1):
         down = -(-len(entries) // across)
         columns = [entries[start : start + down] for start in range(0, len(entries), down)]
-        widths = [max(len("".join(runs(meaning))) for meaning, _ in each) for each in columns]
-        if sum(widths) + _SYMBOL_AND_VALUE * len(columns) <= _WIDEST:
-            break
-    rows = zip_longest(*columns, fillvalue=("", ""))
-    return [Table("ll" * len(columns), (), tuple(sum(row, ()) for row in rows), leads=True)]
+        rows = zip_longest(*columns, fillvalue=("", ""))
+        yield Table("ll" * len(columns), (), tuple(sum(row, ()) for row in rows), leads=True)
+
+
+def entries_of(data: Table) -> list[tuple[str, ...]]:
+    pairs = (row[n : n + 2] for n in range(0, len(data.align), 2) for row in data.rows)
+    return [pair for pair in pairs if any(pair)]

@@ -9,6 +9,7 @@ import genprobs
 from derive.convention import Convention
 from genprobs.catalogue import Catalogue
 from genprobs.commands.options import press_of
+from genprobs.render.beside import TEXT_WIDTH, Beside, arranged
 from problems.page.blocks import Document, Equation, Figure, Heading, Paragraph, Table
 from problems.question.template import Style
 from tests.exam.support import FIXTURES, pages
@@ -53,9 +54,13 @@ def test_a_figure_shares_a_page_with_its_heading_and_its_working(tmp_path, frame
     assert {"Filler" in page for page in found} == {True, False}
 
 
+def solution_of(name):
+    (kind,) = (kind for kind in Catalogue().select() if kind.id == name)
+    return kind.draw(Style(), 0).solution()
+
+
 def test_the_table_of_data_shares_a_page_with_the_first_working():
-    (kind,) = (kind for kind in Catalogue().select() if kind.id == "plastic/plastic-moment")
-    heading, data, *_ = kind.draw(Style(), 0).solution()
+    heading, data, *_ = solution_of("plastic/plastic-moment")
     assert isinstance(data, Table)
     working = (Heading("Stage"), *[Equation((r"\mathrm{step}", str(n))) for n in range(12)])
     documents = [
@@ -68,3 +73,34 @@ def test_the_table_of_data_shares_a_page_with_the_first_working():
     assert len(found) == len(documents)
     assert all("Span" in page and re.search(r"step ?= ?0", page) for page in found)
     assert {"Filler" in page for page in found} == {True, False}
+
+
+@pytest.mark.parametrize("name", ["plastic/plastic-moment", "composite/three-materials"])
+def test_data_and_a_first_line_fill_a_page_that_has_no_room_for_their_figure(name):
+    blocks = solution_of(name)[:12]
+    # These leave between a quarter and a sixth of the page.
+    documents = [Document("T", "", (*[Paragraph("Filler.")] * n, *blocks)) for n in range(36, 42)]
+    press = press_of("auto", "a4", Convention())
+    found = pages(press.typeset(press.source(documents), "data").pdf)
+    first = [page for page in found if "Filler" in page]
+    assert all("=" in page.partition("(a)")[2] for page in first)
+    caption = next(block.caption for block in blocks if isinstance(block, Figure))[:12]
+    assert sum(caption in page for page in found) == len(documents)
+    assert caption not in first[-1]
+
+
+@pytest.mark.parametrize("name", ["deflection/simple-span", "design/unequal-flanges"])
+def test_a_free_body_or_numbered_parts_never_follow_their_working(name):
+    beside = next(e for e in arranged(solution_of(name), TEXT_WIDTH) if isinstance(e, Beside))
+    assert beside.groups[1:] and not beside.may_wait
+
+
+def test_printed_data_spread_across_the_page_in_the_same_order():
+    entries = [(f"Meaning number {n} of the six", f"$x_{n}$") for n in range(6)]
+    data = Table("ll", (), tuple(entries), leads=True)
+    (wide,), (narrow,) = arranged([data], TEXT_WIDTH), arranged([data], 200)
+    assert [row[1::2] for row in wide.rows] == [
+        ("$x_0$", "$x_2$", "$x_4$"),
+        ("$x_1$", "$x_3$", "$x_5$"),
+    ]
+    assert wide.leads and narrow == data
