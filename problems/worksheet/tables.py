@@ -1,19 +1,24 @@
-"""A table of results as it is printed: one unit and one power of ten to a column."""
+"""A table of results as it is printed: one unit, power of ten and precision to a column."""
 
 from __future__ import annotations
 
-import math
-from collections.abc import Container, Iterable, Sequence
+import re
+from collections.abc import Iterable, Mapping, Sequence
 from decimal import ROUND_HALF_UP, Decimal
+from itertools import product
 
 from derive.algebra.dimension import DimensionError
+from derive.cached import cached_property
 from problems.page.blocks import Table
 from problems.page.numbers import is_exact, rounded
 from problems.worksheet.evaluation import real_value
 from problems.worksheet.lines import Reading
 
 _MOST_FIGURES = 6
-Row = Sequence[str | Reading]
+_WHOLE = re.compile(r"\$\d+\$")  # a number that is written in, such as a modular ratio of 1
+Cell = str | Reading
+Row = Sequence[Cell]
+Printed = tuple[str, dict[Cell, str]]  # the unit for a column's heading, and its numbers
 
 
 def check_units(rows: Sequence[Row]) -> None:
@@ -30,15 +35,15 @@ def table_of(
     sheet: Iterable[Reading],
 ) -> Table:
     """The last row is the footer, if there are `totals`. `sheet` has all the problem's readings."""
-    sums = rows[-1] if totals else ()
-    needed = {source for r in sheet if r not in sums for source in r.inputs}
+    cells = list(zip(*rows, strict=True))
+    plain = {} if in_letters else {n: c for n, c in enumerate(cells) if _is_plain(c)}
+    figures = _Figures(plain, totals, sheet)
     units, columns, align = [], [], ""
-    for column in zip(*rows, strict=True):
-        readings = [cell for cell in column if isinstance(cell, Reading)]
-        unit, numbers = _column(readings, in_letters, column[-1] in sums, needed)
+    for n, column in enumerate(cells):
+        unit, numbers = figures.printed(n) if n in plain else _as_in_lines(column, in_letters)
         units.append(f"(${unit}$)" if unit else "")
-        columns.append([c if isinstance(c, str) else f"${numbers[c]}$" for c in column])
-        align += "r" if readings else "l"
+        columns.append([f"${numbers[c]}$" if c in numbers else str(c) for c in column])
+        align += "r" if numbers else "l"
     head = (tuple(header), tuple(units)) if any(units) else (tuple(header),)
     body = tuple(zip(*columns, strict=True))
     exprs = (c.quantity.expr for row in rows for c in row if isinstance(c, Reading))
@@ -47,79 +52,157 @@ def table_of(
     return Table(align, head, body[:end], body[end:], aside)
 
 
-def _column(
-    readings: Sequence[Reading], in_letters: bool, summed: bool, needed: Container[Reading]
-) -> tuple[str, dict[Reading, str]]:
-    """The unit for its heading, and each number, with the decimal points in line."""
+def _readings(column: Row) -> list[Reading]:
+    return [cell for cell in column if isinstance(cell, Reading)]
+
+
+def _is_plain(column: Row) -> bool:
+    """Whether it holds numbers that can stand with their decimal points in line."""
+    readings = _readings(column)
+    return bool(readings) and not any(r.form or r.unit.name == "deg" for r in readings)
+
+
+def _as_in_lines(column: Row, in_letters: bool) -> Printed:
+    readings = _readings(column)
     if in_letters or not readings:
         return "", {r: r.form.inline(r.unit) if r.form else r.with_unit() for r in readings}
-    unit = readings[0].unit.tex.removeprefix(r"\,")
-    if readings[0].unit.name == "deg" or any(reading.form for reading in readings):
-        return unit, {reading: reading.tex() for reading in readings}
-    digits = {reading: _digits(reading) for reading in readings}
-    power = _power(readings, digits)
-    digits = {reading: number.scaleb(-power) for reading, number in digits.items()}
-    digits = _evened(digits, power, needed) if summed else digits
-    places = max(_places(number) for number in digits.values())
-    digits = _lengthened(digits, power, places, summed)
-    # If a rounded number cannot show more figures, the others are not filled out either.
-    fill = all(_places(n) == places or is_exact(r.number, r.figures) for r, n in digits.items())
-    numbers = {reading: _padded(number, places, fill) for reading, number in digits.items()}
-    return (rf"10^{{{power}}}\,{unit}" if power else unit), numbers
+    return readings[0].unit.tex.removeprefix(r"\,"), {r: r.tex() for r in readings}
 
 
-def _evened(
-    digits: dict[Reading, Decimal], power: int, needed: Container[Reading]
-) -> dict[Reading, Decimal]:
-    """Terms to as many places as their total, unless another line has `needed` the rest."""
-    *terms, total = digits
-    place = Decimal(1).scaleb(-_places(digits[total]))
-    finer = [term for term in terms if _places(digits[term]) > _places(digits[total])]
-    if is_exact(total.number, total.figures) or any(term in needed for term in finer):
-        return digits
-    evened = digits | {term: _to(place, term.number, power) for term in finer}
-    adds_up = abs(sum(evened[term] for term in terms) - digits[total]) <= place
-    return evened if adds_up and all(evened[term] for term in finer) else digits
+class _Figures:
+    """The digits of each cell: as many places down a column, wherever a calculator then agrees.
+
+    A column stays uneven sooner than print a figure that does not follow from the page, drop
+    one that the working uses, or round a small term to nothing.
+    """
+
+    def __init__(self, columns: Mapping[int, Row], totals: bool, sheet: Iterable[Reading]) -> None:
+        self._columns, self._totals, self._sheet = columns, totals, sheet
+        self._shown = {r: _digits(r) for column in columns.values() for r in _readings(column)}
+        self._powers = {n: _power(_readings(c), self._shown) for n, c in columns.items()}
+        # Results come first, since a coarser result lets its inputs drop a figure. Two columns may
+        # share a cell, so evening one can undo the other.
+        evened = [self._even_out(n) for n in sorted(columns, reverse=True)]
+        if not all(evened) or sum(len(_readings(c)) for c in columns.values()) > len(self._shown):
+            for n in columns:
+                if not self._even_out(n):
+                    self._lengthen_inputs(n)
+
+    def printed(self, n: int) -> Printed:
+        column, power = self._columns[n], self._powers[n]
+        readings = _readings(column)
+        digits: dict[Cell, Decimal] = {r: self._shown[r].scaleb(-power) for r in readings}
+        places = max(map(_places, digits.values()))
+        for cell in column:
+            if isinstance(cell, str) and not power and _WHOLE.fullmatch(cell):
+                digits[cell] = Decimal(f"{int(cell[1:-1]):.{places}f}")
+        unit = readings[0].unit.tex.removeprefix(r"\,")
+        numbers = {cell: _padded(number, places) for cell, number in digits.items()}
+        return (rf"10^{{{power}}}\,{unit}" if power else unit), numbers
+
+    def _places(self, n: int) -> dict[Reading, int]:
+        cells = (r for r in _readings(self._columns[n]) if r.number)
+        return {r: _places(self._shown[r].scaleb(-self._powers[n])) for r in cells}
+
+    def _even_out(self, n: int) -> bool:
+        """To the places of its total, or else to as many as it can."""
+        column, power = self._columns[n], self._powers[n]
+        places = self._places(n)
+        if len(set(places.values())) < 2:
+            return True
+        choices = list(range(max(places.values()), min(places.values()) - 1, -1))
+        total = next((r for r in places if self._totals and r is column[-1]), None)
+        best = places[total] if total and not _is_exact(total) else choices[0]
+        for choice in sorted(choices, key=lambda choice: choice != best):
+            if self._round([r for r in places if places[r] != choice], power - choice, total):
+                return True
+        self._round([r for r in places if places[r] > best], power - best, total)
+        return False
+
+    def _lengthen_inputs(self, n: int) -> None:
+        """Give more places to a column that this one is worked from, if that evens this one."""
+        inputs = {source for cell in _readings(self._columns[n]) for source in cell.inputs}
+        before = self._shown
+        for other, more in product(self._columns, (1, 2)):
+            places = self._places(other)
+            if other != n and not inputs.isdisjoint(places):
+                exponent = self._powers[other] - max(places.values()) - more
+                if self._round(list(places), exponent, None) and self._even_out(n):
+                    return
+                self._shown = before
+
+    def _round(self, cells: Sequence[Reading], exponent: int, total: Reading | None) -> bool:
+        """Show those cells to that power of ten, if nothing is lost and all still follows."""
+        place, old = Decimal(1).scaleb(exponent), self._shown
+        new = {r: Decimal(f"{r.number:.12g}").quantize(place, ROUND_HALF_UP) for r in cells}
+        for cell, number in new.items():
+            if exponent > _exponent(old[cell]):
+                if not self._can_spare(cell, number, is_term=total not in (None, cell)):
+                    return False
+            elif number.adjusted() - exponent >= _MOST_FIGURES and not _is_exact(cell):
+                return False
+        moved = {cell for cell, number in new.items() if number != old[cell]}
+        # Zeros after an exact number need no check, unless it comes from rounded ones.
+        doubted = [r for r in new if r in moved or not all(map(_is_exact, (r, *r.inputs)))]
+        doubted += [r for r in old if not moved.isdisjoint(r.inputs)] if moved else []
+        shown = old | new
+        if follows := all(_follows(reading, shown) for reading in doubted):
+            self._shown = shown
+        return follows
+
+    def _can_spare(self, cell: Reading, number: Decimal, is_term: bool) -> bool:
+        """Whether the shorter number serves all that the cell is there for."""
+        if not number or cell in self._used_elsewhere:
+            return False
+        if is_term or number == self._shown[cell]:
+            return True
+        if _is_exact(cell):
+            return False
+        # A cell that only leads to a total is no answer. Any other may be boxed, to three figures.
+        leads_on = self._totals and any(cell in other.inputs for other in self._shown)
+        return leads_on or rounded(float(number), 3) == rounded(cell.number, 3)
+
+    @cached_property
+    def _used_elsewhere(self) -> set[Reading]:
+        return {source for r in self._sheet if r not in self._shown for source in r.inputs}
 
 
-def _lengthened(
-    digits: dict[Reading, Decimal], power: int, places: int, summed: bool
-) -> dict[Reading, Decimal]:
-    """Every number to that many places, if each then still follows from what is printed."""
-    place = Decimal(1).scaleb(-places)
-    short = [
-        r for r, n in digits.items() if _places(n) < places and not is_exact(r.number, r.figures)
-    ]
-    longer = digits | {reading: _to(place, reading.number, power) for reading in short}
-    *terms, last = longer
-    for reading in short:
-        if summed and reading is last:
-            keyed = sum((longer[term] for term in terms), Decimal())
-        else:
-            values = {source.quantity.name: source.keyed for source in reading.inputs}
-            value = real_value(reading.expr, values) if reading.expr else math.nan
-            keyed = Decimal(value / reading.unit.factor).scaleb(-power)
-        too_long = len(longer[reading].as_tuple().digits) > _MOST_FIGURES
-        if too_long or not math.isclose(keyed, longer[reading], abs_tol=place):
-            return digits
-    return longer
+def _follows(reading: Reading, shown: dict[Reading, Decimal]) -> bool:
+    """Whether a calculator gives it from the printed numbers, to one in the last place."""
+    if not reading.expr:
+        return True
+    values = {
+        r.quantity.name: float(shown[r]) * r.unit.factor if r in shown else r.keyed
+        for r in reading.inputs
+    }
+    number = shown[reading]
+    place = 10.0 ** _exponent(number)
+    if _is_exact(reading) and float(number) == rounded(reading.number, reading.figures):
+        place = min(place, reading.last_place())  # its trailing zeros are dropped, but count
+    miss = real_value(reading.expr, values) / reading.unit.factor - float(number)
+    return abs(miss) <= place * (1 + 1e-6)
 
 
-def _to(place: Decimal, number: float, power: int) -> Decimal:
-    return Decimal(f"{number:.12g}").scaleb(-power).quantize(place, ROUND_HALF_UP)
+def _is_exact(reading: Reading) -> bool:
+    return is_exact(reading.number, reading.figures)
+
+
+def _exponent(number: Decimal) -> int:
+    """The power of ten of its last figure."""
+    return int(number.as_tuple().exponent)
 
 
 def _digits(reading: Reading) -> Decimal:
     """Its significant figures, as they are printed in a worked line."""
     number = Decimal(f"{rounded(reading.number, reading.figures):.{reading.figures - 1}e}")
-    return number.normalize() if is_exact(reading.number, reading.figures) else number
+    return number.normalize() if _is_exact(reading) else number
 
 
 def _power(readings: Sequence[Reading], digits: dict[Reading, Decimal]) -> int:
     """That of the greatest number, unless all of them can be written without one."""
     if not any("times" in reading.tex() for reading in readings):
         return 0
-    greatest = max(map(abs, digits.values())).adjusted()
+    greatest = max(abs(digits[reading]) for reading in readings).adjusted()
     return 3 * (greatest // 3) if not -3 <= greatest < 3 else 0
 
 
@@ -127,11 +210,9 @@ def _places(number: Decimal) -> int:
     return len(f"{number:f}".partition(".")[2]) if number else 0
 
 
-def _padded(number: Decimal, places: int, fill: bool) -> str:
-    """To that many decimal places, with zeros if it is to `fill` them, or else with space."""
-    whole, point, fraction = (
-        f"{number:.{places if fill and number else _places(number)}f}".partition(".")
-    )
+def _padded(number: Decimal, places: int) -> str:
+    """With space for the decimal places that it lacks."""
+    whole, point, fraction = f"{number:.{_places(number)}f}".partition(".")
     if len(whole.lstrip("-")) > 4:
         whole = rf"{whole[:-3]}\,{whole[-3:]}"
     blank = ("" if point else ".") + "0" * (places - len(fraction))
