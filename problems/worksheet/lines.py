@@ -8,7 +8,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from itertools import count
+from itertools import count, pairwise
 from operator import attrgetter
 from typing import NamedTuple, cast
 
@@ -27,7 +27,7 @@ MOST_FIGURES = 12
 _SI = [System(*pair.split()) for pair in ("N mm", "kN m", "kN mm", "N m", "MN m", "N cm", "kN cm")]
 _US = [System(*pair.split()) for pair in ("kip in", "lbf in", "kip ft", "lbf ft")]
 _OF_A_SECTION = {dim.AREA, dim.VOLUME, dim.SECOND_MOMENT, dim.STRESS}
-_depth = attrgetter("depth")
+_depth, _value = attrgetter("depth"), attrgetter("value")
 
 
 class Reading:
@@ -255,8 +255,13 @@ class Line:
         """Each printed equation as the pieces between its equals signs."""
         name = symbol_tex(self.quantity.name)
         results = [reading.with_unit() for reading in self.results]
+        expr = cast(Expr, self.quantity.expr)
         if not self.balance:
-            return [(name, *self._working(), *results)]
+            if expr.op == "call" and expr.name in ("min", "max"):
+                comparison, chosen = self._compared(expr)
+                working = self._working(SYMBOLIC.tex(chosen), chosen)
+                return [(rf"{comparison}, \text{{ so }} {name}", *working, *results)]
+            return [(name, *self._working(self.plan.formula, expr), *results)]
         label, terms, linear = self.balance
         numbers = [] if self.in_letters else [self.numbers(terms)]
         stated = (
@@ -265,11 +270,22 @@ class Line:
         )
         if linear:
             return [(*stated, rf"0, \text{{ so }} {' = '.join([name, *results])}")]
-        return [(*stated, "0"), (name, *self._working(), *results)]
+        return [(*stated, "0"), (name, *self._working(self.plan.formula, expr), *results)]
 
-    def _working(self) -> list[str]:
+    def _compared(self, choice: Expr) -> tuple[str, Expr]:
+        """The rivals of a min or max in order, as an inequality, and the one that governs."""
+        ranked = sorted(choice.args, key=_value, reverse=choice.name == "max")
+        tex = SYMBOLIC.tex(ranked[0])
+        for before, rival in pairwise(ranked):
+            tied = math.isclose(before.value, rival.value)
+            sign = "=" if tied else "<" if choice.name == "min" else ">"
+            # No other line gives the numbers of a rival that is not a plain symbol.
+            links = self._working(SYMBOLIC.tex(rival), rival) or [SYMBOLIC.tex(rival)]
+            tex += f" {sign} {' = '.join(links)}"
+        return tex, ranked[0]
+
+    def _working(self, formula: str, expr: Expr) -> list[str]:
         """The formula and its numbers, leaving out either if it only repeats its neighbour."""
-        formula, expr = self.plan.formula, cast(Expr, self.quantity.expr)
         result = self.results[0].tex()
         numbers = result if self.in_letters else self.numbers(expr)
         same = numbers.replace(" ", ""), symbol_tex(self.quantity.name).replace(" ", "")

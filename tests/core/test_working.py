@@ -1,6 +1,7 @@
 import pytest
 
 from derive.algebra.dimension import DimensionError
+from derive.algebra.expr import call
 from derive.convention import Convention
 from problems.audit.printed import chain_reads_back, lines_read_back
 from problems.page.blocks import Equation, Paragraph
@@ -128,3 +129,22 @@ def test_a_rounded_number_is_lengthened_to_the_places_of_its_column():
     d = w.given("d", "", 100, "mm")
     w.table(["$h$"], [[w.cell("h_1", d / 7)], [w.cell("h_2", d / 30)]])
     assert [row[0] for row in w.blocks()[0].rows] == ["$14.286$", "$3.333$"]
+
+
+def chosen(end, *values, rival=lambda last: last):
+    w = Working(Convention(), {})
+    *sizes, last = (w.given(name, "", v, "mm") for name, v in zip("abc", values, strict=False))
+    w.line("s", call(end, *sizes, rival(last)))
+    return " = ".join(w.blocks()[0].tex).removesuffix(r"\,\mathrm{mm}")
+
+
+def test_the_least_or_greatest_is_chosen_by_an_inequality():
+    assert chosen("min", 5, 3, 4) == r"b < c < a, \text{ so } s = b = 3"
+    assert chosen("max", -5, -3) == r"b > a, \text{ so } s = b = -3"
+    assert chosen("max", 2, 2) == r"a = b, \text{ so } s = a = 2"
+
+
+def test_a_rival_that_is_a_formula_shows_its_numbers_whether_it_governs_or_not():
+    twice = {"rival": lambda b: 2 * b}
+    assert chosen("min", 5, 3, **twice) == r"a < 2 b = 2 \times 3, \text{ so } s = a = 5"
+    assert chosen("max", 5, 3, **twice) == r"2 b > a, \text{ so } s = 2 b = 2 \times 3 = 6"
