@@ -49,10 +49,11 @@ def test_an_exact_number_gains_no_zeros_that_its_inputs_do_not_give():
     P = w.given("P", "", 1000, "kN")
     left, R = w.cell("V_L", -P * 347 / 30), w.cell("R", P * 596 / 30)
     w.table(["$V_L$", "$V_R$"], [["", w.cell("V_A", P * 7 / 3)], [left, w.cell("V_R", left + R)]])
-    (_, V_L), (_, V_R) = columns(w.blocks()[0])
-    V_R = V_R.rstrip("_")
-    keyed = float(V_L) + float(w.lines[-1].results[0].inputs[1].tex())
-    assert float(V_R) == 8.3 and abs(keyed - 8.3) <= 10.0 ** -len(V_R[2:]) * 1.001
+    w.line("rest", R - 19 * P)  # which needs R as 19.8667
+    # -11.57 + 19.8667 is 8.297: so 8.30, or else 8.300 from a longer shear force.
+    assert columns(w.blocks()[0]) == [["", "-11.57"], ["2.33", "8.30"]]
+    w.line("half", w.quantities["V_A"] / 2)
+    assert columns(w.blocks()[0]) == [["", "-11.567"], ["2.333", "8.300"]]
 
 
 @pytest.mark.parametrize("name", ["sections/built-up", "sections/void", "shear/flanged"])
