@@ -8,7 +8,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Collection, Iterator, Sequence
-from itertools import combinations
+from itertools import combinations, product
 from typing import NamedTuple
 
 from genprobs.marking.rework import Attempt, Rework
@@ -25,6 +25,7 @@ from genprobs.marking.verdicts import (
 from problems.page.numbers import last_place
 from problems.question.problem import Slip
 from problems.worksheet.quantity import Quantity
+from problems.worksheet.ways import AS_SOLVED, Way
 
 # An unexplained value further than this factor from the key is no honest attempt.
 CREDIBLE = 30.0
@@ -41,6 +42,18 @@ class _Own(NamedTuple):
     value: float
     right: bool
     explained: bool
+
+
+class _Route(NamedTuple):
+    """One student's working: their slips, the answers that they carry, and how they solve."""
+
+    slips: Sequence[Slip] = ()
+    own: Sequence[_Own] = ()
+    way: Way = AS_SOLVED
+
+    @property
+    def is_open(self) -> bool:
+        return self.way.held <= {o.quantity.name for o in self.own}
 
 
 class Following:
@@ -90,18 +103,18 @@ class Following:
 
     def _followed(self, attempt: Attempt) -> Verdict | None:
         target, value, within = attempt.quantity, attempt.value, attempt.within
-        for slips, own in self._routes(target):
-            expected = self._value(target, slips, own)
+        for route in self._routes(target):
+            slips, own, expected = route.slips, route.own, self._value(target, route)
             # Where the wrong value cancels out, only the right answer is right.
             if within.admits(expected, target.value, 0.5):
                 continue
             safe = is_practical(value, expected, target)
             if not safe and not (_WIDEST.admits(value, expected) or within.admits(value, expected)):
                 continue
-            by = within._replace(share=within.share + self._rounding(target, slips, own, expected))
+            by = within._replace(share=within.share + self._rounding(target, route, expected))
             if within.admits(expected, target.value):
                 by = Tolerance(within.share / 2)  # it barely moves, so a near miss must not pass
-            if (safe or self._gives(value, target, slips, own, by)) and (
+            if (safe or self._gives(value, target, route, by)) and (
                 self.trusting or not _is_mere_copy(value, own)
             ):
                 carried = [name for slip, name in self.paid if slip in slips]
@@ -111,36 +124,36 @@ class Following:
         return None
 
     def _earlier(self, target: Quantity) -> list[_Own]:
-        return [own for own in self.own if own.quantity.name in self.rework.used[target.name]]
+        return [own for own in self.own if own.quantity.name in self.rework.may_use[target.name]]
 
-    def _routes(self, target: Quantity) -> Iterator[tuple[Sequence[Slip], Sequence[_Own]]]:
+    def _routes(self, target: Quantity) -> Iterator[_Route]:
         """Each way in which earlier mistakes could reach `target`, the simplest first.
 
         A student may use their own value in one part and work it afresh in another.
         """
         earlier = self._earlier(target)[-_MOST_CARRIED:]
         paid = [slip for slip, _ in self.paid]
-        for size in range(len(earlier) + 1):
-            for own in combinations(earlier[::-1], size):
-                if own:
-                    yield (), own
-                yield from (((slip,), own) for slip in paid)
-                if len(paid) > 1:
-                    yield paid, own
+        made = [[], *([slip] for slip in paid), *([paid] if paid[1:] else [])]
+        for way, size in product(self.rework.ways_to(target), range(len(earlier) + 1)):
+            for own, slips in product(combinations(earlier[::-1], size), made):
+                if (own or slips) and (route := _Route(slips, own, way)).is_open:
+                    yield route
 
     def _slipped(self, attempt: Attempt) -> Verdict:
         """Name a new mistake, made from the right values or from the student's own."""
         (answer, value, within), target = attempt, attempt.quantity
         own = self._earlier(target)
         slips = [slip for slip in self.slips if self.rework.reaches(slip.quantity, target)]
-        for start in [own[:0]] if all(o.right for o in own) else [own[:0], own]:
-            unslipped = self._value(target, (), start)
+        starts = [own[:0]] if all(o.right for o in own) else [own[:0], own]
+        routes = (_Route((), start, way) for way in self.rework.ways_to(target) for start in starts)
+        for route in (route for route in routes if route.is_open):
+            unslipped = self._value(target, route)
             fitting = [
                 slip
-                for slip in slips
-                if not within.admits(wrong := self._value(target, (slip,), start), unslipped, 0.5)
+                for slip, slipped in ((slip, route._replace(slips=[slip])) for slip in slips)
+                if not within.admits(wrong := self._value(target, slipped), unslipped, 0.5)
                 and (_WIDEST.admits(value, wrong) or within.admits(value, wrong))
-                and self._gives(value, target, (slip,), start, within)
+                and self._gives(value, target, slipped, within)
             ]
             near = near_miss(value, unslipped, within, target.unit)
             if near and (power := power_between(value, unslipped, within)):
@@ -155,7 +168,7 @@ class Following:
                 return Verdict(Outcome.WRONG, slip.name, slip.advice, near=kind)
             if near:
                 return near
-        if within.admits(value, self._value(target, (), (), 2), 0.5):
+        if within.admits(value, self._value(target, _Route(), 2), 0.5):
             advice = "Carry at least three significant figures through the working."
             return Verdict(Outcome.WRONG, TOO_FEW_FIGURES, advice, near=TOO_FEW_FIGURES)
         return Verdict(Outcome.WRONG)
@@ -165,42 +178,30 @@ class Following:
         misses = [
             abs(value / wrong - 1)
             for answer, value, within in self.attempts
-            if (wrong := self._value(answer.quantity, (slip,), ())) and within.admits(value, wrong)
+            if (wrong := self._value(answer.quantity, _Route([slip])))
+            and within.admits(value, wrong)
         ]
         return len(misses), -sum(misses)
 
-    def _gives(
-        self,
-        value: float,
-        target: Quantity,
-        slips: Sequence[Slip],
-        own: Sequence[_Own],
-        by: Tolerance,
-    ) -> bool:
+    def _gives(self, value: float, target: Quantity, route: _Route, by: Tolerance) -> bool:
         """Whether that route ends at `value`, worked exactly or to three figures on each line."""
-        return any(by.admits(value, self._value(target, slips, own, n)) for n in (None, 3))
+        return any(by.admits(value, self._value(target, route, n)) for n in (None, 3))
 
-    def _value(
-        self,
-        target: Quantity,
-        slips: Sequence[Slip],
-        own: Sequence[_Own],
-        figures: int | None = None,
-    ) -> float:
-        return self.rework.value(target, {o.quantity.name: o.value for o in own}, slips, figures)
+    def _value(self, target: Quantity, route: _Route, figures: int | None = None) -> float:
+        own = {o.quantity.name: o.value for o in route.own}
+        return self.rework.value(target, own, route.slips, figures, route.way)
 
-    def _rounding(
-        self, target: Quantity, slips: Sequence[Slip], own: Sequence[_Own], expected: float
-    ) -> float:
+    def _rounding(self, target: Quantity, route: _Route, expected: float) -> float:
         """The share by which it moves if the student wrote three figures but carried more."""
-        spread = 0.0
+        (slips, own, way), spread = route, 0.0
         if not slips and all(o.right for o in own):
             return spread  # the key's own tolerance allows for that
         for place, o in enumerate(own):
             if expected and o.value:
                 factor = o.quantity.unit.factor
                 nudged = o._replace(value=o.value + last_place(o.value / factor, 3) * factor / 2)
-                moved = self._value(target, slips, [*own[:place], nudged, *own[place + 1 :]])
+                others = [*own[:place], nudged, *own[place + 1 :]]
+                moved = self._value(target, _Route(slips, others, way))
                 spread += abs(moved / expected - 1) if math.isfinite(moved) else 0
         return spread
 

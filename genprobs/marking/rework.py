@@ -17,6 +17,7 @@ from problems.worksheet.evaluation import real_value
 from problems.worksheet.quantity import Quantity
 from problems.worksheet.replay import reworked
 from problems.worksheet.unknown import Root
+from problems.worksheet.ways import AS_SOLVED, Way, by_substitution, thorough
 
 # Multiples of a right value between which a wrong one is sought.
 _MULTIPLES = (
@@ -50,7 +51,7 @@ class Rework:
     """What each line of a problem rests on, and what it comes to in a student's working."""
 
     def __init__(self, problem: Problem) -> None:
-        self.quantities = problem.quantities
+        self.quantities, self._everywhere = problem.quantities, problem.everywhere
         self.right = {name: quantity.value for name, quantity in self.quantities.items()}
         self.inputs = {
             n: set(q.expr.symbols() if q.expr else ()) for n, q in self.quantities.items()
@@ -59,9 +60,27 @@ class Rework:
         for name, inputs in self.inputs.items():
             self.used[name] = inputs.union(*(self.used[other] for other in inputs))
         self._leading: dict[tuple[str, bool], list[Quantity]] = {}
-        self._chains = {
-            n: dict(q.expr.chain) for n, q in self.quantities.items() if isinstance(q.expr, Root)
-        }
+        self.ways = [way for way in (thorough(problem), *by_substitution(problem)) if way.roots]
+        self._roots = [
+            *((n, q.expr) for n, q in self.quantities.items() if isinstance(q.expr, Root)),
+            *(pair for way in self.ways for pair in way.roots.items()),
+        ]
+        self.may_use = self._by_any_way() if self.ways else self.used
+
+    def _by_any_way(self) -> dict[str, set[str]]:
+        """As `used`, with what the other ways to a root need."""
+        found = {name: set(used) for name, used in self.used.items()}
+        for name, root in self._roots:
+            needed = set(root.symbols()).union(*(self.used[other] for other in root.symbols()))
+            for line, used in found.items():
+                used |= needed - {line} if line == name or name in used else set()
+        return found
+
+    def ways_to(self, target: Quantity) -> list[Way]:
+        """The solution's own, and then the others that could give another value."""
+        needed = {target.name, *self.used[target.name]}
+        others = (way for way in self.ways if not needed.isdisjoint(way.roots))
+        return [AS_SOLVED, *(way for way in others if target.name not in way.held)]
 
     def value(
         self,
@@ -69,12 +88,15 @@ class Rework:
         own: Mapping[str, float],
         slips: Sequence[Slip] = (),
         figures: int | None = None,
+        way: Way = AS_SOLVED,
     ) -> float:
         """The target from the student's `own` values, with each line rounded to `figures`."""
         wrong = {slip.quantity.name: slip.wrong for slip in slips}
+        if any(root.limits for root in way.roots.values()):
+            wrong = self._everywhere(slips)  # as in the key
         # A slip may use a line that the target does not, and another change may move that line.
-        lines = self._lines(target, bool(wrong and (own or figures or slips[1:])))
-        return reworked(lines, self.right, own, wrong, figures)[target.name]
+        lines = self._lines(target, bool(way.roots or (wrong and (own or figures or slips[1:]))))
+        return reworked(lines, self.right, own, wrong, figures, way.roots)[target.name]
 
     def _lines(self, target: Quantity, unused_too: bool) -> list[Quantity]:
         """Those up to the target."""
@@ -86,13 +108,13 @@ class Rework:
 
     def reaches(self, cause: Quantity, target: Quantity) -> bool:
         """Whether a mistake in the one moves the other, if only by way of an unknown."""
-        name, used = target.name, self.used[target.name]
+        name, used = target.name, self.may_use[target.name]
         return (
             cause.name == name
             or cause.name in used
             or any(
-                cause.name in chain and (unknown == name or unknown in used)
-                for unknown, chain in self._chains.items()
+                (unknown == name or unknown in used) and cause.name in dict(root.chain)
+                for unknown, root in self._roots
             )
         )
 

@@ -80,7 +80,7 @@ def in_words(asked: Asked) -> Options:
 def for_number(answer: Answer, stream: Stream) -> Options:
     right, limit = _as_printed(answer), answer.quantity.limit
     if right:
-        slips = [rounded_safely(wrong, limit) for _, wrong in answer.slips]
+        slips = [rounded_safely(wrong, limit) for wrong in answer.lures]
         slips = [wrong for wrong in slips if 1 / _FARTHEST <= abs(wrong / right) <= _FARTHEST]
         if _STATES_SIGN.search(answer.label):  # nobody would pick a negative tensile stress
             slips = [wrong for wrong in slips if wrong * right > 0]

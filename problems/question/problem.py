@@ -212,6 +212,11 @@ class Problem(Drawing):
             raise ValueError(f"the slip '{name}' uses a line that comes after {quantity.name}")
         self.slips.append(Slip(quantity, lift(wrong), name, advice, usual))
 
+    def everywhere(self, slips: Sequence[Slip]) -> dict[str, Expr]:
+        """The wrong lines of a student who makes each of these slips wherever it can be made."""
+        names = {slip.name for slip in slips}
+        return {slip.quantity.name: slip.wrong for slip in self.slips if slip.name in names}
+
     def slip_unconverted(self, result: Quantity, source: Quantity, *, usual: bool = False) -> None:
         """Declare the mistake of putting `source` into the line of `result` as it stands."""
         line = next(line for line in reversed(self.lines) if line.quantity is result)

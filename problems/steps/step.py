@@ -210,9 +210,9 @@ class Work:
             return expr
         return self.p.cell(self.name(name), expr, unit=unit)
 
-    def carried(self, name: str, value: float, unit: str) -> Quantity:
-        """A value from a table, for later lines to use with as many figures as they need."""
-        exact = self.p.measured(f"{name}_exact", value, unit) if value else 0
+    def carried(self, name: str, value: float, unit: str, of: object = None) -> Quantity:
+        """A `measured` value, for later lines to use with as many figures as they need."""
+        exact = self.p.measured(f"{name}_exact", value, unit, of) if value else 0
         return self.p.cell(self.name(name), exact, unit=unit)
 
     def slip(self, quantity: Expr, wrong: Operand, name: str, advice: str = "") -> None:

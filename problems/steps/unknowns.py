@@ -19,7 +19,7 @@ from problems.worksheet.polynomial import NoPolynomial, Polynomial
 from problems.worksheet.pruning import pruned
 from problems.worksheet.quantity import Quantity, amount
 from problems.worksheet.replay import reworked
-from problems.worksheet.unknown import OpenSymbols, rest_on
+from problems.worksheet.unknown import Conditions, OpenSymbols, rest_on
 
 _ROUNDING = 0.02  # the share by which an honest student's unknown may be out
 
@@ -64,6 +64,10 @@ class Condition(NamedTuple):
     @property
     def target(self) -> Expr:
         return self.value if self.equals or self.true > 0 else pruned(-self.value)
+
+    def use_by(self, found: Quantity) -> Expr:
+        """As `use`, but from the worked line."""
+        return (self.sign * found if self.sign else abs(found)) / self.value
 
 
 Trial = Callable[[Sequence[float]], Sequence[Condition]]
@@ -234,7 +238,13 @@ class Unknowns:
     def _rest_on_conditions(self, pairs: Sequence[tuple[Quantity, Expr]]) -> None:
         """From here on the unknowns are results of the known lines, and a slip moves them."""
         reach = math.inf if self._holds_elsewhere() else _ROUNDING
-        moved = rest_on(pairs, self.unknowns, self.p.quantities, reach)
+        start = {unknown.name: unknown.value for unknown in self.unknowns}
+        binding = zip(self.binding, self._found, strict=True)
+        limits = [c.use_by(found.quantity) for c, found in binding if not c.equals]
+        self.p.conditions = Conditions(start, pairs, reach, limits, [])
+        moved = rest_on(self.p.conditions, self.p.quantities)
+        for unknown in self.unknowns:  # no surer than the results that fix it
+            self.p.provisos.add(unknown, [found for found, _ in pairs], lambda values: True)
         # A known line is replayed before the unknowns are, so a slip in it cannot use them.
         self.p.slips[:] = [
             slip
@@ -268,7 +278,14 @@ class Unknowns:
                 self.p.say("Check that the other limits are not exceeded.")
             found = self._result(condition)
             self._found.append(found)
+            if reached:
+                self._may_govern(condition.use_by(found.quantity))
             self.p.say(f"The {found.label} is within its limit, {amount(condition.value)}.")
+
+    def _may_govern(self, use: Expr) -> None:
+        cast(Conditions, self.p.conditions).other_limits.append(use)
+        for unknown in self.unknowns:
+            self.p.provisos.rising(unknown, use, 1)
 
     def sentences(self) -> list[str]:
         """The conditions, for the question. Allowable stresses are stated with their materials."""

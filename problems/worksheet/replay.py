@@ -18,11 +18,12 @@ def reworked(
     own: Mapping[str, float],
     wrong: Mapping[str, Expr],
     figures: int | None = None,
+    roots: Mapping[str, Root] | None = None,
 ) -> dict[str, float]:
     """The `right` values, after `lines` are worked again in order and rounded to `figures`.
 
     A line in `own` keeps that value. One in `wrong` takes that expression, which may use the
-    line's own result.
+    line's own result. One in `roots` is found by that root.
     """
     values, changed = {**right, **own}, set(own)
     for quantity in lines:
@@ -30,6 +31,8 @@ def reworked(
         if name in own:
             continue
         stale = expr and (figures or (changed and not changed.isdisjoint(expr.symbols())))
+        if roots:
+            expr = roots.get(name, expr)
         if wrong and type(expr) is Root:
             expr = expr.slipped(wrong)
         if expr and (stale or expr is not quantity.expr):

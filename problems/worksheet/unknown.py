@@ -10,7 +10,7 @@ import math
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from itertools import combinations
-from typing import Protocol, cast
+from typing import NamedTuple, Protocol, cast
 
 from derive.algebra.expr import Expr, evaluate, lift
 from derive.algebra.tex import SYMBOLIC
@@ -19,6 +19,8 @@ from problems.worksheet.quantity import Form, Quantity, unit_of
 from problems.worksheet.terms import collected
 
 _MOST_ITERATIONS = 40
+
+Equations = Sequence[tuple[Expr, Expr]]
 
 
 class Algebra(Protocol):
@@ -80,6 +82,19 @@ def _alike(first: float, second: float) -> bool:
     return math.isclose(abs(first), abs(second), rel_tol=1e-9)
 
 
+class Conditions(NamedTuple):
+    """What fixes the unknowns, whose right values are in `start`. `reach` is as for a `Root`.
+
+    A limit is the share of it that is used. Those in `limits` are reached, in the last equations.
+    """
+
+    start: Mapping[str, float]
+    equations: Equations
+    reach: float
+    limits: Sequence[Expr]
+    other_limits: list[Expr]
+
+
 class Root(Expr):
     """An unknown, as a function of the known lines: the value at which each equation balances.
 
@@ -88,23 +103,25 @@ class Root(Expr):
     unknown again.
     """
 
-    __slots__ = ("_equations", "_index", "_lines", "_reach", "_start", "chain")
+    __slots__ = ("_lines", "chain", "choices", "index", "limits", "reach", "start")
 
     def __init__(
         self,
         start: Mapping[str, float],
         index: int,
         lines: Sequence[tuple[str, Expr]],
-        equations: Sequence[tuple[Expr, Expr]],
+        choices: Sequence[Equations],
         reach: float,
+        limits: Sequence[Expr] = (),
     ) -> None:
         """`start` has the right value of each unknown, of which this is the one at `index`.
 
         The lines hold only while no unknown strays from that by more than the share `reach`.
+        Of the `choices` of equations, the first is taken whose root keeps all `limits` within 1.
         """
-        self._start, self._index, self._lines, self._equations = start, index, lines, equations
-        sides = [side for pair in equations for side in pair]
-        self.chain, self._reach = _needed(lines, sides), reach
+        self.start, self.index, self._lines, self.choices = start, index, lines, choices
+        sides = [*(side for equations in choices for pair in equations for side in pair), *limits]
+        self.chain, self.reach, self.limits = _needed(lines, sides), reach, limits
         inner = {*start, *(name for name, _ in self.chain)}
         inputs = {
             name: q
@@ -124,63 +141,70 @@ class Root(Expr):
             lines.append((name, expr))
             if name in wrong:  # after the right line, since it may use that one's result
                 lines.append((name, wrong[name]))
-        return Root(self._start, self._index, lines, self._equations, self._reach)
-
-    @property
-    def system(
-        self,
-    ) -> tuple[Mapping[str, float], int, Sequence[tuple[str, Expr]], Sequence[tuple[Expr, Expr]]]:
-        """The unknowns' right values, this one's place among them, the chain and the equations."""
-        return self._start, self._index, self.chain, self._equations
+        return Root(self.start, self.index, lines, self.choices, self.reach, self.limits)
 
     def compute(self, values: Mapping[str, float]) -> float:
-        """By Newton's method, from the right value. NaN if that finds no root."""
-        trial = list(self._start.values())
+        """NaN if there is no root."""
+        for equations in self.choices:
+            roots = self._solved(equations, values)
+            if not roots:
+                break
+            worked = self._worked(roots, values) if self.limits else values
+            if all(evaluate(use, worked) <= 1 + 1e-6 for use in self.limits):
+                return self._among(roots)
+        return math.nan
+
+    def _solved(self, equations: Equations, values: Mapping[str, float]) -> list[float]:
+        """By Newton's method, from the right values. Empty if that finds no root."""
+        trial = list(self.start.values())
         for _ in range(_MOST_ITERATIONS):
-            misses = self._misses(trial, values)
+            misses = self._misses(equations, trial, values)
             if max(map(abs, misses)) < 1e-10:
-                return self._among(trial)
-            columns = [self._misses(_nudged(trial, i), values) for i in range(len(trial))]
+                return trial
+            columns = [
+                self._misses(equations, _nudged(trial, i), values) for i in range(len(trial))
+            ]
             slopes = [
                 [(c[row] - miss) / _NUDGE for c in columns] for row, miss in enumerate(misses)
             ]
             shares = solve_linear(slopes, [-miss for miss in misses])
             # A step may halve or double a value, so that a size stays positive.
             trial = [x * (1 + max(-0.5, min(1, s))) for x, s in zip(trial, shares, strict=True)]
-        return math.nan
+        return []
 
     def _among(self, roots: Sequence[float]) -> float:
-        pairs = list(zip(roots, self._start.values(), strict=True))
-        if any(abs(root - right) > self._reach * abs(right) for root, right in pairs):
+        pairs = list(zip(roots, self.start.values(), strict=True))
+        if any(abs(root - right) > self.reach * abs(right) for root, right in pairs):
             return math.nan
-        root, right = pairs[self._index]
+        root, right = pairs[self.index]
         return root if abs(root) > 1e-7 * abs(right) else 0  # halving only nears zero
 
-    def _misses(self, trial: Sequence[float], known: Mapping[str, float]) -> list[float]:
-        values = {**known, **dict(zip(self._start, trial, strict=True))}
+    def _worked(self, trial: Sequence[float], known: Mapping[str, float]) -> dict[str, float]:
+        values = {**known, **dict(zip(self.start, trial, strict=True))}
         for name, expr in self.chain:
             values[name] = evaluate(expr, values)
-        pairs = [(evaluate(a, values), evaluate(b, values)) for a, b in self._equations]
+        return values
+
+    def _misses(
+        self, equations: Equations, trial: Sequence[float], known: Mapping[str, float]
+    ) -> list[float]:
+        values = self._worked(trial, known)
+        pairs = [(evaluate(a, values), evaluate(b, values)) for a, b in equations]
         if any(isinstance(side, complex) for pair in pairs for side in pair):
             raise ValueError("no root")
         return [(found - wanted) / (abs(wanted) or 1) for found, wanted in pairs]
 
 
-def rest_on(
-    equations: Sequence[tuple[Expr, Expr]],
-    unknowns: Sequence[Quantity],
-    quantities: dict[str, Quantity],
-    reach: float,
-) -> set[str]:
+def rest_on(conditions: Conditions, quantities: dict[str, Quantity]) -> set[str]:
     """Make the unknowns roots, and move them and what rests on them last. Returns those names."""
-    start = {unknown.name: unknown.value for unknown in unknowns}
+    start, equations, reach, *_ = conditions
     lines = [
         (name, q.expr)
         for name, q in quantities.items()
         if q.expr and not q.worked_from().isdisjoint(start)
     ]
-    for index, unknown in enumerate(unknowns):
-        unknown.expr = Root(start, index, lines, equations, reach)
+    for index, name in enumerate(start):
+        quantities[name].expr = Root(start, index, lines, [equations], reach)
     moved = [*start, *dict(lines)]
     for name in moved:
         quantities[name] = quantities.pop(name)

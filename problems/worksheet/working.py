@@ -22,12 +22,13 @@ from problems.page.units import unit as named_unit
 from problems.worksheet.confirm import confirm, disagree
 from problems.worksheet.evaluation import dimension_from, real_value, uncancelled, value_of
 from problems.worksheet.lines import Balance, Line, Reading, conversion_text, plan_for, with_numbers
+from problems.worksheet.provisos import Provisos, names_in
 from problems.worksheet.pruning import pruned
 from problems.worksheet.quantity import Quantity
 from problems.worksheet.readings import Readings
 from problems.worksheet.sheet import Sheet
 from problems.worksheet.tables import check_units, table_of
-from problems.worksheet.unknown import Algebra, OpenSymbols
+from problems.worksheet.unknown import Algebra, Conditions, OpenSymbols, Root
 
 _ROUNDED = {"upper": " (rounded down for safety)", "lower": " (rounded up for safety)"}
 
@@ -58,6 +59,9 @@ class Working(Sheet):
         self.read_off: set[str] = set()  # the incidental values that follow from the givens
         self.tabulated: dict[str, str] = {}  # the heading over each result that a table prints
         self.open: OpenSymbols | None = None
+        self.conditions: Conditions | None = None  # once the unknowns are found
+        self.by_trial: dict[str, Root] = {}  # what finds each such line again
+        self.provisos = Provisos()
         self._readings = Readings()
 
     def unit(self, name: str) -> Unit:
@@ -67,12 +71,22 @@ class Working(Sheet):
         """A datum, with its value in N and mm."""
         return self.datum(Quantity(name, value, self.unit(unit), meaning=meaning))
 
-    def measured(self, name: str, value: float, unit: str = "") -> Quantity:
-        """A value that the question need not state: it is read off a figure or a table."""
+    def measured(self, name: str, value: float, unit: str = "", of: object = None) -> Quantity:
+        """A value that the question need not state: it is read off a figure or a table.
+
+        It holds while the data that it is `of` are unchanged, or else all the lines so far.
+        """
+        basis = set(self.quantities) if of is None else names_in(of)
         quantity = self.given(self.fresh(name), "", value, unit)
         self.incidental.add(quantity.name)
         self.read_off.add(quantity.name)
+        self.provisos.unchanged(quantity, basis)
         return quantity
+
+    def found_by_trial(self, line: Quantity, miss: Callable[[Expr], Expr]) -> None:
+        """Say how to find the line again: `miss`, a pure number of about 1, is zero there."""
+        equation = miss(symbol(line.name)), lift(0)
+        self.by_trial[line.name] = Root({line.name: line.value}, 0, (), [[equation]], math.inf)
 
     def fresh(self, name: str) -> str:
         """The name, with as many primes as keep it apart from the symbols in use."""

@@ -1,6 +1,7 @@
 """The site as practice: new numbers, hints, follow-through, other kinds of answer, and progress."""
 
 import json
+import math
 
 import pytest
 from playwright.sync_api import expect
@@ -14,6 +15,8 @@ from genprobs.site.fresh import further_variants
 from genprobs.site.pages import Site
 from genprobs.site.replay import lines_between_answers
 from problems.question.template import Style, Template
+from tests.casefile import test_other_cases as other
+from tests.casefile.questions import simple_span, udl
 from tests.lms.support import IN_WORDS, press, problem_set
 from tests.marking.formula_cases import FORMULAS
 from tests.site.browsing import PHONE, answer, needs_chromium, overflow, serious_faults, visiting
@@ -199,3 +202,43 @@ def test_the_script_replays_every_kind_as_mark_does(browser, site, every_kind):
     with visiting(browser, site[0], FIRST) as page:
         script = "(text) => JSON.parse(text).map(([l, t, own]) => replayed(l, t, new Map(own)))"
         assert page.evaluate(script, json.dumps(cases)) == expected
+
+
+def follows(page, variant, name, value, **earlier):
+    """Whether the script takes that value to follow from the earlier ones."""
+    keys = {
+        a.name: {"line": a.quantity.name, "factor": a.quantity.unit.factor}
+        | {"value": a.value, "tolerance": a.tolerance}
+        for a in variant.answers
+    }
+    wrong = [{"key": keys[n], "value": x} for n, x in earlier.items()]
+    data = json.dumps([lines_between_answers(variant), keys[name], value, wrong])
+    return page.evaluate("(text) => carried(...JSON.parse(text)).length > 0", data)
+
+
+def test_the_script_follows_nothing_far_through_a_level_that_was_found_by_trial(browser, site):
+    variant = other.asking(
+        "moment_max",
+        "d",
+        given={"d": "?"},
+        beam=simple_span("4 m", udl("5 kN/m")),
+        section=other.SEMICIRCLE,
+        materials={"steel": {"yield": "250 MPa"}},
+        conditions=[{"find": "plastic_moment", "equals": "moment_max"}],
+    )
+    d = variant.answers[1].value  # it goes as the cube root of the moment
+    with visiting(browser, site[0], FIRST) as page:
+        assert follows(page, variant, "d", d * math.cbrt(1.05), moment_max=10.5)
+        assert not any(follows(page, variant, "d", x, moment_max=30) for x in range(100, 170))
+
+
+def test_the_script_follows_the_other_ways_to_a_root(browser, site):
+    two, joist, growing = other.two_loads(), other.joist("moment_max"), other.under_a_growing_load()
+    with visiting(browser, site[0], FIRST) as page:
+        assert follows(page, two, "P", 36 - 6 * 4.7, w=4.7)
+        assert not follows(page, two, "w", 4.7, P=36 - 6 * 4.7)
+        assert not follows(page, two, "P", 6.6, w=4.7)
+        assert follows(page, joist, "d", other.depth_for_stress(17.3), moment_max=17.3)
+        assert not follows(page, joist, "d", other.depth_for_stress(11.3), moment_max=11.3)
+        x = other.contraflexure_for(15.2)
+        assert follows(page, growing, "contraflexure", x, reaction_1=15.2)

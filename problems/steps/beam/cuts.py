@@ -135,7 +135,7 @@ def action_at(work: Work, action: Action, at: Expr, side: Side) -> Quantity:
     if is_crowded(work):
         tables.stretches(work)
         work.p.say("Put the distance into the formula for the stretch that holds the section.")
-        return work.carried(f"{letter}_x", true, unit)
+        return tables.carried(work, f"{letter}_x", true, unit)
     layout = layout_of(work)
     point = layout.point_at(at.value)
     if point in layout.supports and len(layout.supports) > 1 and not _is_free(layout, point, side):

@@ -39,7 +39,7 @@ def extreme_moment(work: Work, sign: int) -> Quantity:
     name = f"M_{_ENDS[sign]}"
     if is_crowded(work):
         tables.peaks(work)
-        return work.carried(name, _true(work, "moment", sign), "kN*m")
+        return tables.carried(work, name, _true(work, "moment", sign), "kN*m")
     if (case := standard_case(work)) and _is_standard(work, sign):
         return standard_moment(work, case)
     if not _true(work, "moment", sign):
@@ -77,7 +77,7 @@ def extreme_shear(work: Work, sign: int) -> Quantity:
     name = f"V_{_ENDS[sign]}"
     if is_crowded(work):
         tables.stretches(work)
-        return work.carried(name, _true(work, "shear", sign), "kN")
+        return tables.carried(work, name, _true(work, "shear", sign), "kN")
     found = key_values_of(work).extreme_shear(sign)
     work.p.defer(partial(sketch_diagrams, work))
     return as_quantity(work, name, found, "kN")
@@ -128,7 +128,7 @@ def _moment_at(sign: int, work: Work, where: Where) -> Found:
     name, extreme = f"x_{_ENDS[sign]}", getattr(work.solution, f"moment_{_ENDS[sign]}")
     if is_crowded(work):
         tables.peaks(work)
-        x = work.carried(name, extreme.at, "m")
+        x = tables.carried(work, name, extreme.at, "m")
     elif point := layout_of(work).point_at(extreme.at):
         extreme_moment(work, sign)
         work.p.say(_where_reached(work, extreme.value))
@@ -247,7 +247,7 @@ def contraflexure(work: Work, where: Where) -> Found:
     label = f"distance from the left end to {which} of contraflexure"
     if is_crowded(work):
         tables.contraflexure(work)
-        return Found(work.carried("x_c", true, "m"), label, "", partial(tables.check, work))
+        return Found(tables.carried(work, "x_c", true, "m"), label, "", partial(tables.check, work))
     x = as_quantity(work, "x_c", key_values_of(work).contraflexure(true), "m")
     work.p.defer(partial(sketch_diagrams, work))
     layout = layout_of(work)

@@ -6,6 +6,7 @@ import math
 from collections.abc import Callable
 from functools import partial
 from itertools import count
+from operator import mul
 from typing import NamedTuple
 
 from derive.algebra.expr import Expr, call, symbol
@@ -60,6 +61,7 @@ class KeyValues:
         name = self.work.name(f"{letter}_{n}")
         into = self.p.solve(name, terms, why, label=label, root=root, unit="m")
         confirm(name, into.value, true - stretch.segment.start_at, 100 * stretch.segment.length)
+        self.p.provisos.rising(into, 0, into, self.layout.gap(start, stretch.end))
         if start == "A":
             return n, into, into
         why = "Measure it from A."
@@ -164,20 +166,34 @@ class KeyValues:
         why = f"The {words} is greatest {place}."
         if sign * best.value.value <= 0:
             why = f"There is no {words}. The value comes nearest to it {place}."
+        every = [key.value for key in (best, *others) if key.point or sign * key.value.value > 0]
+        size = partial(mul, sign)
         if not rivals:
             if best.point:
                 self.p.say(why)
+            # The line may be a result in its own right too, such as a wall's moment.
+            so_far = self.p.quantities.keys() - ({best.value.text} - self.p.boxed)
+            self.p.provisos.greatest(best.value, [best.value], every, size, spared=so_far)
             return best.value
         # The rivals stay in the line, unprinted, since a slip may make one of them the greatest.
         name = self.work.name(f"{letter}_{end}")
         self.p.say(f"{why[:-1]}, so ${symbol_tex(name)} = {SYMBOLIC.tex(best.value)}$.")
         found = self.p.cell(name, call(end, best.value, *rivals), unit=unit)
+        self.p.provisos.greatest(found, [best.value, *rivals], every, size)
         if not best.point and not others[0].point:
             advice = "Compare all the peaks."
             self.work.slip(found, rivals[0], "Taking the smaller peak", advice)
         elif not best.point:
             advice = _PEAKS[letter]
             self.work.slip(found, rivals[0], "Looking only at the supports and loads", advice)
+        return found
+
+    def _by_trial(self, stretch: Stretch, x: float) -> Expr:
+        found, start = self.work.carried("x_c", x, "m", of=()), self.layout.gap("A", stretch.start)
+        moment = partial(self.diagrams.moment_in, stretch)
+        scale = max(abs(key.value) for key in self.layout.solution.key_moments)
+        self.p.found_by_trial(found, lambda at: moment(at - start) / scale)
+        self.p.provisos.rising(found, start, found, self.layout.gap("A", stretch.end))
         return found
 
     def contraflexure(self, x: float) -> Expr:
@@ -192,7 +208,7 @@ class KeyValues:
             self.p.say(f"{why} With $s$ measured from {stretch.start}, it is the cubic")
             self.p.quote(MOMENT_LAW, M_0=M, V_0=V, w_0=w, k=stretch.k, x=symbol("s"))
             self.p.say("Its root is found by trial, and measured from A.")
-            return self.work.carried("x_c", x, "m")
+            return self._by_trial(stretch, x)
         root = None
         if not is_zero(w) and is_zero(M):
             root = use("load-shear-moment/contraflexure-from-zero", V_0=V, w=w)

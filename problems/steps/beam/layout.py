@@ -167,6 +167,10 @@ class Layout:
             self._distances[start, end] = self._measure(start, end)
         return self._distances[start, end]
 
+    def gap(self, start: str, end: str) -> Expr:
+        """As `distance`, but never given a symbol, since it is not to be printed."""
+        return self._places[end] - self._places[start]
+
     def _measure(self, start: str, end: str) -> Expr:
         if len(start + end) > 2:
             near, far = (

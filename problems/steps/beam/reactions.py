@@ -114,7 +114,7 @@ def reaction(work: Work, where: Where) -> Found:
     true, sign = _support(work.case, where).force, "taking upward as positive"
     if is_crowded(work):
         tables.reactions(work)
-        R = work.carried(f"R_{where.number}", true, "kN")
+        R = tables.carried(work, f"R_{where.number}", true, "kN")
         label = f"reaction at support {where.number} from the left"
         return Found(R, label, sign, partial(tables.check, work))
     point = sorted(layout_of(work).supports)[where.number - 1]
@@ -135,7 +135,7 @@ def wall_moment(work: Work, where: Where) -> Found:
     true, sign = _wall(work.case, where), "taking clockwise as positive"
     if is_crowded(work):
         tables.reactions(work)
-        M = work.carried(f"M_{where.number}_wall", true, "kN*m")
+        M = tables.carried(work, f"M_{where.number}_wall", true, "kN*m")
         label = f"moment that support {where.number} from the left exerts on the beam"
         return Found(M, label, sign, partial(tables.check, work))
     layout = made_determinate(work)

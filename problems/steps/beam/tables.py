@@ -19,6 +19,7 @@ from problems.steps.beam.figures import sketch_diagrams
 from problems.steps.section.weight import weight
 from problems.steps.step import Work, once
 from problems.worksheet.confirm import confirm
+from problems.worksheet.quantity import Quantity
 
 _FIGURES = 5
 Cell = str | float
@@ -206,3 +207,8 @@ def _resultant(load: Load) -> tuple[float, float]:
         extent = load.end_at - load.start_at
         return load.force, load.force * load.start_at + (load.start + 2 * load.end) * extent**2 / 6
     return (load.force, load.force * load.at) if isinstance(load, PointLoad) else (0, load.moment)
+
+
+def carried(work: Work, name: str, value: float, unit: str) -> Quantity:
+    """A force, a moment or a place from the tables. A slip in the section seldom moves it."""
+    return work.carried(name, value, unit, of=None if work.beam.section else work.beam)

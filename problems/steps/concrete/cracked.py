@@ -104,8 +104,8 @@ def cracked(work: Work) -> Cracked:
     areas: dict[str, Expr] = {}
     if A_sc:
         areas |= {"A_c": _compression(work, A_sc, weight), "d_c": sizes["compression_steel_depth"]}
+    moments = _try_flange(work, m * A, areas) if exact.flange_width else ()
     if exact.flange_width:
-        _try_flange(work, m * A, areas)
         if exact.axis_is_in_web:
             b_f, t = sizes["flange_width"], sizes["flange_depth"]
             why = "Take the web right up to the top, and the rest of the flange as one area."
@@ -126,6 +126,8 @@ def cracked(work: Work) -> Cracked:
             root=p.use("rc-neutral-axis/depth", m=m, A=A, b=b, d=d),
             unit="mm",
         )
+    if moments:
+        p.provisos.rising(h, *moments)
     if exact.flange_width and not exact.axis_is_in_web and not areas:
         wrong = p.use("rc-neutral-axis/depth", m=m, A=A, b=sizes["width"], d=d)
         work.slip(h, wrong, "Using the width of the web", "The compressed concrete is all flange.")
@@ -145,23 +147,24 @@ def _compression(work: Work, A_sc: Quantity, weight: Expr) -> Quantity:
     return work.line("A_c", work.p.use("rc-doubly/area", m=m, A_sc=A_sc), why)
 
 
-def _try_flange(work: Work, steel: Expr, areas: dict[str, Expr]) -> None:
-    """Say whether the axis is in the flange or in the web."""
+def _try_flange(work: Work, steel: Expr, areas: dict[str, Expr]) -> tuple[Quantity, Quantity]:
+    """Say whether the axis is in the flange or in the web, by two first moments: lesser first."""
     p, d, t = work.p, size_of(work, "effective_depth"), size_of(work, "flange_depth")
     above = p.use("rc-flanged/trial", b_f=size_of(work, "flange_width"), t=t)
     if areas:
         # Whatever the axis does, these bars are counted as they are in the quadratic.
         above += areas["A_c"] * (t - areas["d_c"])
     why = "Try the axis at the underside of the flange, and compare the first moments about it."
-    work.line("Q_above", above, why)
-    work.line("Q_below", p.use("centroid/first-moment", A=steel, ybar=d - t))
+    Q_above = work.line("Q_above", above, why)
+    Q_below = work.line("Q_below", p.use("centroid/first-moment", A=steel, ybar=d - t))
     if work.concrete.numeric.axis_is_in_web:
         p.say("The first moment below is the greater, so the axis lies lower, in the web.")
-    else:
-        p.say(
-            "The first moment above is the greater, so the axis lies in the flange, and the web "
-            "plays no part."
-        )
+        return Q_above, Q_below
+    p.say(
+        "The first moment above is the greater, so the axis lies in the flange, and the web "
+        "plays no part."
+    )
+    return Q_below, Q_above
 
 
 def _formula(areas: dict[str, Expr], result: str) -> tuple[str, dict[str, Expr]]:

@@ -105,6 +105,7 @@ def _by_slope(curve: Curve, x: float, tag: str) -> Expr:
         work.p.show(Equation((label, SYMBOLIC.tex(slope(symbol(name))), "0")))
         s = _by_trial(layout, name, start, true)
     confirm(name, s.value, true, 100 * layout.solution.beam.length)
+    work.p.provisos.rising(s, 0, s, layout.gap(left, right))
     if origin == "A":
         return s
     found = layout.line(
@@ -196,9 +197,12 @@ def _by_trial(layout: Layout, name: str, start: dict[str, Expr], true: float) ->
 
     trials = (rounded(true / factor, figures) * factor for figures in range(3, 9))
     near = next((s for s in trials if isclose(improved(lift(s)).value, true, rel_tol=2e-7)), true)
-    trial = p.measured(f"{name[0]}_0", near, "m")
+    trial = p.measured(f"{name[0]}_0", near, "m", of=())
     why = (
         f"This has no simple formula for its root. Trial and error gives about {trial:=}, and a "
         "step of Newton's method shows that this hardly needs to change."
     )
-    return layout.work.line(name, improved(trial), why, unit="m")
+    found = layout.work.line(name, improved(trial), why, unit="m")
+    scale = true * along(layout, "M", lift(true), **bending).value
+    p.found_by_trial(found, lambda s: along(layout, "EItheta", s, **start) / scale)
+    return found

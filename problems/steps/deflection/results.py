@@ -209,6 +209,8 @@ def _worked_peak(work: Work, by_cases: bool) -> tuple[Movement, Expr, Quantity]:
     if found[1:]:
         sizes = listed([f"{v:=}" for _, _, v in found])
         work.p.say(f"Of {sizes}, the first is the greatest in size.")
+        for line in found[0][1:]:
+            work.p.provisos.greatest(line, [found[0][2]], [v for _, _, v in found])
     return found[0]
 
 

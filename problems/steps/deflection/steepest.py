@@ -84,6 +84,8 @@ def slope_max(work: Work, where: Where) -> Found:
     if found[1:]:
         sizes = listed([f"{each.quantity:=}" for each in found])
         work.p.say(f"Of {sizes}, none is greater in size than the first.")
+        slopes = [each.quantity for each in found]
+        work.p.provisos.greatest(slopes[0], slopes[:1], slopes)
     tied = peaks[1:] and math.isclose(peaks[0].value, -peaks[1].value)
     label = f"{'leftmost ' if tied else ''}slope of greatest size"
     return Found(found[0].quantity, label, CLOCKWISE, found[0].check)

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from functools import partial
 from typing import cast
 
-from derive.algebra.expr import Expr, call, total
+from derive.algebra.expr import Expr, call, lift, total
 from derive.mechanics import plastic
 from derive.mechanics.case import Case
 from derive.mechanics.cuts import Side, cuts
@@ -123,7 +123,7 @@ def axis_depth(work: Work) -> Expr:
     low, high = (section.centroid_y + level for level in layer[:2])
     shapes, half = forms_between(work, low, high), p.use("plastic-axis/half", A=whole)
     if is_round(shapes):
-        depth = work.carried("d_p", section.bounds.top - axis, "mm")
+        depth = work.carried("d_p", section.bounds.top - axis, "mm", of=(work.section, whole))
         p.say(f"The axis cuts a round part, so it must be found by trial. That gives {depth:=}.")
         p.say("The area above it shows that the trial is right.")
         upper = _sum(work, "above", slices(work, low=collected(top_level(work) - depth)), "")
@@ -142,6 +142,11 @@ def axis_depth(work: Work) -> Expr:
         depth = p.solve(name, lambda d: above + b * collected(d - start) - half, why, unit="mm")
     else:
         depth = _in_taper(work, (low, high), start, pruned(half - above), why)
+    # Its formula, and the pieces on each side of it, are those of an axis in this layer.
+    over, under = (work.section.coordinate(1, y) or lift(y) for y in (high, low))
+    end = start + over - under
+    p.provisos.rising(depth, start, depth, end, spared=[depth.name])
+    p.provisos.rising(depth, start, depth.expr or depth, end)
     work.slip(depth, top_level(work) / 2, "Putting the axis at mid-depth")
     if not is_composite(work) and (centre := _centroid_depth(work)):
         advice = "The centroid balances first moments of area; the plastic axis balances the areas."

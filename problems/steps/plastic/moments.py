@@ -36,6 +36,7 @@ from problems.steps.section.transformed import is_composite, ratios, subscript
 from problems.steps.section.wording import name_of
 from problems.steps.step import Choice, Found, Where, Work, once, step
 from problems.steps.stress.checks import check_moment
+from problems.steps.stress.provisos import keep_farther
 from problems.worksheet.quantity import Quantity
 from problems.worksheet.terms import collected
 
@@ -72,12 +73,15 @@ def first_yield(work: Work) -> tuple[Quantity, Callable[[], None] | None]:
         M = work.line("M_Y", p.use("section-modulus/moment", sigma=f, Z=Z), unit="kN*m")
         if work.section.is_given:
             return M, None
+        keep_farther(work, M, section.reference.name, above=_farther(work) == "top")
         return M, partial(_check_first_yield, work, M, section.reference.name)
     I, moments = second_moment(work), {}
     p.say("Find the moment at which each material's farthest fibre would yield.")
     for material in section.used_materials:
         name, mark = material.name, subscript(work, material.name)
         c = work.line(f"c_{mark}", _reach(work, name), f"For the {name_of(material)}:", unit="mm")
+        low, high = (section.farthest(0, k, name)[1] - section.centroid_y for k in (-1, 1))
+        keep_farther(work, c, name, above=high > -low)
         known = {"m": ratios(work).get(name, 1), "sigma": strength(work, name), "I": I, "c": c}
         moments[name] = work.line(f"M_{mark}", p.use("transformed-section/size", **known))
     M = work.line("M_Y", call("min", *moments.values()), "Yield begins at the least of these.")

@@ -67,7 +67,7 @@ def _locate(work: Work, where: Where) -> Core:
         c = work.line("c", collected(depth / 2), "Yield begins $c$ from the axis.", unit="mm")
         middle, low, high = (collected((top + k * depth) / 2) for k in (0, -1, 1))
         return Core(middle, low, high, c)
-    axis = work.carried("Y_n", state.axis - box.bottom, "mm")
+    axis = work.carried("Y_n", state.axis - box.bottom, "mm", of=(work.section, depth))
     p.say(
         "The neutral axis moves as yield spreads, to keep the push equal to the pull. Trial puts "
         f"it {axis:=} above the bottom face."

@@ -123,7 +123,9 @@ def _strips(work: Work, given: GivenPart, polygon: Polygon, before: int) -> Iter
         x, y = shape.centroid
         values = {**sizes, "X": x - box.left, "Y": y - box.bottom}
         read = {
-            letter: work.p.measured(f"{letter}_{number}", value * (abs(value) > noise), "mm")
+            letter: work.p.measured(
+                f"{letter}_{number}", value * (abs(value) > noise), "mm", work.section
+            )
             for letter, value in values.items()
         }
         part = Part(shape, given.material, given.hole)
@@ -144,7 +146,8 @@ def from_edge(work: Work, axis: int, coordinate: float) -> Expr:
 
 
 def _coordinate(work: Work, axis: int, value: float) -> Expr:
-    return work.section.coordinate(axis, value) or work.p.measured("XY"[axis], value, "mm")
+    section = work.section
+    return section.coordinate(axis, value) or work.p.measured("XY"[axis], value, "mm", section)
 
 
 @once("section")

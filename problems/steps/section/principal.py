@@ -142,7 +142,7 @@ def angle_of_major_axis(work: Work, where: Where) -> Found:
         angle = anticlockwise(p, towards_y)
         work.slip(angle, 2 * angle, r"Giving $2\theta$ for $\theta$")
         if section.Iyy > section.Ixx:
-            right = p.measured("phi", math.pi / 2, "deg")
+            right = p.measured("phi", math.pi / 2, "deg", of=())
             why = r"As $I_y > I_x$ that is the axis of $I_2$, so turn by $\phi = 90^\circ$."
             turned = angle + right if true > 0 else angle - right
             angle = work.line("theta_major", turned, why, unit="deg")

@@ -125,6 +125,7 @@ def _factors(work: Work) -> tuple[Quantity, Found]:
     section, moments, V = work.section.numeric, critical_moments(work), greatest_shear(work)
     limits = [moment_of_resistance(section, hogging=hogs) or 0 for hogs in (False, True)]
     alike = abs(limits[0] - limits[1]) <= 1e-9 * limits[0]
+    every = moments
     if alike:
         moments = [max(moments, key=lambda M: abs(M.value))]
     steps = [bending.hogging if M.value < 0 and not alike else bending.sagging for M in moments]
@@ -141,6 +142,7 @@ def _factors(work: Work) -> tuple[Quantity, Found]:
     factors.append(work.line("n_shear", V_allow / V))
     why = "No limit may be exceeded, so the least of these governs."
     n = work.line("n", call("min", *factors), why, limit="upper")
+    work.p.provisos.greatest(n, moments, every)
     advice = "The beam must be safe in both bending and shear, so the smaller factor is the limit."
     work.slip(n, call("max", *factors), "Taking the greater factor", advice)
     return n, critical

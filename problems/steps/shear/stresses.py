@@ -77,7 +77,7 @@ def _length(work: Work, joint: shear.Joint) -> Expr:
         if same_level(work, joint.start[1 - axis], joint.end[1 - axis]):
             low, high = sorted((joint.start[axis], joint.end[axis]))
             return from_edge(work, axis, high) - from_edge(work, axis, low)
-    return work.p.measured("b_slope", math.dist(joint.start, joint.end), "mm")
+    return work.p.measured("b_slope", math.dist(joint.start, joint.end), "mm", work.section)
 
 
 def formula(work: Work, place: Place, Q: Expr, **known: Expr) -> Expr:

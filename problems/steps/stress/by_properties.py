@@ -17,6 +17,7 @@ from derive.mechanics.stress import Stresses, limits
 from problems.figures.envelope import SHAPE_NOT_SHOWN, Envelope
 from problems.figures.scene import collisions
 from problems.refusals import Misfit, Refusal
+from problems.steps.beam.extremes import critical_moments, governing_moment
 from problems.steps.section.parts import overall
 from problems.steps.section.properties import (
     Face,
@@ -40,6 +41,7 @@ from problems.steps.stress.loading import (
     section_words,
     true_field,
 )
+from problems.steps.stress.provisos import keep_bent
 from problems.worksheet.pruning import pruned
 from problems.worksheet.quantity import Quantity, amount
 from problems.worksheet.terms import collected
@@ -220,15 +222,21 @@ def sketch_axis(work: Work, field: Stresses) -> None:
 
 def _extreme(sign: int, work: Work, where: Where) -> Found:
     loadings = [loading_at(work, where)] if where.at else critical_loadings(work)
+    moments: list[Quantity] = []
     if loadings[1:] and has_one_modulus(work) and not work.situation.actions:
         work.p.say("The two faces have the same modulus, so the larger moment governs.")
         loadings = [max(loadings, key=lambda each: abs(each.exact.moment or 0))]
+        moments = critical_moments(work)
     found = [_outermost(work, each, sign) for each in loadings]
     first = max(found, key=lambda each: sign * each.sigma.value)
     sigma, end = first.sigma, "max" if sign > 0 else "min"
     if found[1:]:
         both = call(end, *(each.sigma for each in found))
         sigma = work.line(f"sigma_{end}", both, f"It is greatest at {first.words}.", unit="MPa")
+    if moments:
+        work.p.provisos.greatest(sigma, [governing_moment(work)], moments)
+    for each in loadings:
+        keep_bent(work, sigma, each.field)
     label = f"greatest {'tensile' if sign > 0 else 'compressive'} stress"
     if sign * sigma.value <= 0:
         label = f"algebraically {'greatest' if sign > 0 else 'least'} stress"

@@ -13,7 +13,12 @@ from derive.mechanics.shapes import Point
 from derive.mechanics.stress import Actions, Stresses, stresses
 from problems.refusals import Refusal
 from problems.steps.beam.cuts import action_at, place_words, side_of, true_at
-from problems.steps.beam.extremes import extreme_moment, governing_moment, true_governing
+from problems.steps.beam.extremes import (
+    critical_moments,
+    extreme_moment,
+    governing_moment,
+    true_governing,
+)
 from problems.steps.section.parts import from_edge, is_concentric, is_symmetrical, overall
 from problems.steps.section.principal import Inertia, given_inertia, inertia_of
 from problems.steps.section.properties import area, centroid, second_moment, second_moment_y
@@ -81,7 +86,9 @@ def moment_at(work: Work, where: Where) -> Quantity | None:
     if where.at:
         return action_at(work, "moment", where.at, side_of(work.case, where, "moment"))
     if work.beam:
-        return governing_moment(work)
+        M = governing_moment(work)
+        work.p.provisos.greatest(M, [M], critical_moments(work), spared=[M.name])
+        return M
     return _given_moment(work)
 
 

@@ -28,6 +28,7 @@ from problems.steps.stress.composite import check_rigidities, has_rigidities
 from problems.steps.stress.field import StressField
 from problems.steps.stress.figures import sketch_blocks
 from problems.steps.stress.loading import fibre_at, is_skew
+from problems.steps.stress.provisos import keep_farther
 from problems.worksheet.quantity import Quantity
 from problems.worksheet.terms import collected
 
@@ -75,7 +76,7 @@ def _distance(work: Work, limit: Limit) -> tuple[Expr, str]:
 @once("section")
 def _trial(work: Work) -> StressField:
     inertia = inertia_of(work)
-    M = work.p.measured("M_trial", work.p.unit("kN*m").factor, "kN*m")
+    M = work.p.measured("M_trial", work.p.unit("kN*m").factor, "kN*m", of=())
     work.p.say(
         f"Stress is proportional to moment, so scale the stresses of {M:=}. A hogging moment "
         "reverses their signs."
@@ -142,6 +143,10 @@ def _resistance(hogging: bool, work: Work, where: Where) -> Found:
         M = work.line("M_R_hog" if hogging else "M_R", call("min", *moments), why)
         advice = "Every part of the section must be safe, so the smallest moment is the limit."
         work.slip(M, call("max", *moments), "Taking the largest of the moments", advice)
+    for limit in () if where.sense or section.Ixy or not section.parts else candidates:
+        material = section.material(limit.material)
+        if material.allowable_tension == material.allowable_compression:
+            keep_farther(work, M, limit.material, above=limit.tension == hogging)
     sense = "hogging" if hogging else "sagging"
     both = [limits(section, each)[:1] for each in (False, True)]
     alike = all(both) and math.isclose(both[0][0].moment, both[1][0].moment)

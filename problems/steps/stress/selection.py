@@ -82,7 +82,7 @@ def _own_weight(work: Work, entry: Rolled, Z: Quantity, number: int) -> Quantity
         p.say(f"Try {printed_name(entry)}, with {Z:=} and {listed:=}.")
         return listed
     p.say(f"Try {printed_name(entry)}, with {Z:=} and a mass of {listed}.")
-    w = work.carried(f"w_t{number}", as_weight(work, listed).value, "kN/m")
+    w = work.carried(f"w_t{number}", as_weight(work, listed).value, "kN/m", of=())
     p.say(f"So the beam weighs {w:=}.")
     return w
 
@@ -111,13 +111,21 @@ def _chosen(work: Work) -> Tried:
         p.say("The beam's own weight relieves its greatest moment, so a smaller modulus may serve.")
     else:
         p.say(f"Start with the lightest section in the table whose modulus is at least {needed:s}.")
+    stresses = []
     for number, entry in enumerate(entries, 1):
         tried = _try(work, entry, number)
+        stresses.append(tried.sigma)
         if entry is not entries[-1]:
             why = "That is over the allowable stress. Take the next lightest section with a modulus"
             larger = p.use("section-modulus/required", M=tried.M, sigma=f)
             work.line(f"Z_min_{number + 1}", larger, f"{why} of at least")
     p.say("That is within the allowable stress, and no lighter section serves.")
+    # The same section must pass, those before it fail, and no lighter one come into question.
+    lighter = (e for e in shortlist(work.case) if weight_of(e) < weight_of(entries[0]))
+    p.provisos.rising(tried.sigma, max(map(modulus_of, lighter), default=0), needed)
+    p.provisos.rising(tried.sigma, tried.sigma, f)
+    for failed in stresses[:-1]:
+        p.provisos.rising(tried.sigma, f, failed)
     for entry in shortlist(work.case):
         if weight_of(entry) <= weight_of(entries[-1]):
             p.prefer(abs(stress_in(entry, work.case) / f.value - 1) > _CLEAR)

@@ -39,6 +39,7 @@ from problems.steps.stress.loading import (
     section_words,
     true_field,
 )
+from problems.steps.stress.provisos import keep_outermost
 from problems.worksheet.quantity import Quantity, amount
 
 _SIDES = ("above", "below")
@@ -229,6 +230,8 @@ def _extreme(sign: int, work: Work, where: Where) -> Found:
         why = f"It is greatest{within} at {first.fibre.words}{under}."
         sigma = work.line(name, call(name[6:], *(s.value for s in found)), why, unit="MPa")
         first = first._replace(value=sigma)  # so that the check is of the boxed result
+    for each, end in rivals:
+        keep_outermost(work, sigma, each.field, sign, end.point, end.material)
     return Found(sigma, label, "" if sign * true > 0 < sign else TENSION, _check(work, first))
 
 
