@@ -9,10 +9,10 @@ from derive.algebra.expr import Expr
 from genprobs.casefile.asks import WHERE_KEYS, read_find, read_where
 from genprobs.casefile.fields import Table, at, refusal
 from genprobs.casefile.situation import Drawn
+from problems.steps.condition import Condition
 from problems.steps.library import is_result, look_up
 from problems.steps.situation.whole import Situation
 from problems.steps.solver import true_value
-from problems.steps.unknowns import Condition
 
 MAX_CONDITIONS = 10
 _ZERO = re.compile(r"0(\.0*)?( \S+)?")

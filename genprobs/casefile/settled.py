@@ -23,10 +23,10 @@ from problems.page.text import listed
 from problems.page.units import unit
 from problems.question.sampling import Rejected, Stream
 from problems.refusals import Misfit
+from problems.steps.condition import Condition
 from problems.steps.library import needs_of
 from problems.steps.situation.sections import GivenSection
 from problems.steps.situation.whole import Situation
-from problems.steps.unknowns import Condition
 from problems.worksheet.terms import collected
 
 MAX_UNKNOWNS = 3

@@ -12,8 +12,8 @@ from derive.algebra.expr import Expr, evaluate
 from derive.algebra.tex import symbol_tex
 from problems.page.numbers import rounded_safely
 from problems.page.text import runs
-from problems.question.key import alike
 from problems.question.problem import letter
+from problems.question.slips import alike
 from problems.question.variant import Variant
 from problems.worksheet.quantity import Quantity
 

@@ -3,22 +3,16 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Mapping, Sequence
-from typing import Any
 
 from derive.record import record
 from problems.page.numbers import rounded, rounded_safely
 from problems.question.drawing import Stored
 from problems.question.problem import Problem, Slip
+from problems.question.slips import slip_effects
 from problems.worksheet.quantity import Quantity
-from problems.worksheet.replay import reworked
-from problems.worksheet.ways import thorough
 
 LEAST_TOLERANCE = 0.01
 GREATEST_TOLERANCE = 0.025
-
-Effect = Mapping[Any, float]
-"""The wrong value that a slip gives to each answer that it spoils."""
 
 
 @record
@@ -51,7 +45,7 @@ def key_of(problem: Problem) -> list[Answer]:
     if problem.open:
         honest += [_worked_to(problem, 3, unknown_figures) for unknown_figures in (3, 12)]
     tolerances = [_tolerance(problem, quantity, honest) for _, quantity in numeric]
-    lures, effects = _effects(problem, [quantity for _, quantity in numeric], tolerances)
+    lures, effects = slip_effects(problem, [quantity for _, quantity in numeric], tolerances)
     return [
         Answer(
             *(asked.name, asked.part, asked.label, asked.marks, quantity, tolerances[index]),
@@ -60,74 +54,6 @@ def key_of(problem: Problem) -> list[Answer]:
         )
         for index, (asked, quantity) in enumerate(numeric)
     ]
-
-
-def _effects(
-    problem: Problem, answers: Sequence[Quantity], tolerances: Sequence[float]
-) -> tuple[list[Effect], list[tuple[Slip, Effect]]]:
-    """Of the slips: by the solution's own lines, which judge the draw, and then for a student."""
-    right = {name: quantity.value for name, quantity in problem.quantities.items()}
-
-    def effect_of(values: Mapping[str, float]) -> tuple[Effect, bool]:
-        effect, changed = {}, False
-        for index, (quantity, tolerance) in enumerate(zip(answers, tolerances, strict=True)):
-            wrong = values[quantity.name] / quantity.unit.factor
-            error = abs(wrong - quantity.number)
-            changed |= error > 1e-6 * tolerance
-            # Twice the tolerance, so that a slip is still told apart after its own rounding.
-            if 2 * tolerance < error < math.inf:
-                effect[index] = wrong
-        return effect, changed
-
-    seen: list[Effect] = []
-    kept = []
-    # The author's own come first, so that a usual slip which repeats one is the one to go.
-    for slip in sorted(
-        problem.slips, key=lambda slip: (slip.usual, slip.usual and not slip.advice)
-    ):
-        values = reworked(problem.quantities.values(), right, {}, {slip.quantity.name: slip.wrong})
-        effect, changed = effect_of(values)
-        (problem.prefer if slip.usual else problem.insist)(bool(effect) or not changed)
-        if effect and any(alike(effect, other) for other in seen):
-            if slip.usual:
-                continue
-            problem.prefer(False)
-        seen.append(effect)
-        kept.append((slip, values))
-    effects: list[tuple[Slip, Effect]] = []
-    mended = False
-    for (slip, values), effect in zip(kept, seen, strict=True):
-        if again := _as_a_student(problem, right, slip, values):
-            effect, mended = effect_of(again)[0], True
-        # Two slips may hand over to the same limit, or differ only in a value that is withheld.
-        if not (mended and any(alike(effect, other) for _, other in effects)):
-            effects.append((slip, effect))
-    return seen, effects
-
-
-def _as_a_student(
-    problem: Problem, right: Mapping[str, float], slip: Slip, values: dict[str, float]
-) -> dict[str, float]:
-    """The slip's `values` mended, with NaN where they cannot be. Empty if they need no mending."""
-    quantities, conditions = problem.quantities, problem.conditions
-    doubted = problem.provisos.doubted(quantities, values)
-    overtaken = conditions and conditions.other_limits and not doubted.isdisjoint(conditions.start)
-    if overtaken or problem.by_trial:
-        # Limits are worked alike, so a slip in one is a slip in the others.
-        wrong = problem.everywhere([slip]) if overtaken else {slip.quantity.name: slip.wrong}
-        values = reworked(quantities.values(), right, {}, wrong, roots=thorough(problem).roots)
-        doubted = problem.provisos.doubted(quantities, values)
-    elif not doubted:
-        return {}
-    return values | dict.fromkeys(doubted, math.nan)
-
-
-def alike(first: Effect, second: Effect) -> bool:
-    """Whether two slips spoil the same answers, and give them the same values but for rounding."""
-    return first.keys() == second.keys() and all(
-        math.isclose(wrong, second[key], rel_tol=LEAST_TOLERANCE / 2)
-        for key, wrong in first.items()
-    )
 
 
 def _tolerance(problem: Problem, quantity: Quantity, honest: list[dict[str, float]]) -> float:
