@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable, Mapping, Sequence
-from decimal import ROUND_HALF_UP, Decimal
+from decimal import MAX_PREC, ROUND_HALF_UP, Context, Decimal
 from itertools import product
 
 from derive.algebra.dimension import DimensionError
@@ -15,6 +15,7 @@ from problems.worksheet.evaluation import real_value
 from problems.worksheet.lines import Reading
 
 _MOST_FIGURES = 6
+_HALF_UP = Context(MAX_PREC, ROUND_HALF_UP)  # a column may span more than the usual 28 figures
 _WHOLE = re.compile(r"\$\d+\$")  # a number that is written in, such as a modular ratio of 1
 Cell = str | Reading
 Row = Sequence[Cell]
@@ -134,7 +135,7 @@ class _Figures:
     def _round(self, cells: Sequence[Reading], exponent: int, total: Reading | None) -> bool:
         """Show those cells to that power of ten, if nothing is lost and all still follows."""
         place, old = Decimal(1).scaleb(exponent), self._shown
-        new = {r: Decimal(f"{r.number:.12g}").quantize(place, ROUND_HALF_UP) for r in cells}
+        new = {r: Decimal(f"{r.number:.12g}").quantize(place, context=_HALF_UP) for r in cells}
         for cell, number in new.items():
             if exponent > _exponent(old[cell]):
                 if not self._can_spare(cell, number, is_term=total not in (None, cell)):
@@ -169,7 +170,7 @@ class _Figures:
 
 def _follows(reading: Reading, shown: dict[Reading, Decimal]) -> bool:
     """Whether a calculator gives it from the printed numbers, to one in the last place."""
-    if not reading.expr:
+    if not (reading.expr and reading.inputs):  # a datum, or an unknown that has been found
         return True
     values = {
         r.quantity.name: float(shown[r]) * r.unit.factor if r in shown else r.keyed

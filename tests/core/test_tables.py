@@ -77,3 +77,10 @@ def test_printed_areas_and_arms_give_the_printed_transfer_terms(name, units):
                 assert abs(A * h**2 - term) <= 1.001 * place
                 checked += 1
     assert checked
+
+
+def test_a_column_may_hold_numbers_of_any_two_sizes():
+    w = Working(Convention(), {})
+    d = w.given("d", "", 100, "mm")
+    w.table(["$h$"], [[w.cell("h_1", d * 1e15 / 7)], [w.cell("h_2", d / 7e15)]])
+    assert columns(w.blocks()[0])[0][0].startswith("14.29")
