@@ -260,7 +260,7 @@ class Line:
             if expr.op == "call" and expr.name in ("min", "max"):
                 comparison, chosen = self._compared(expr)
                 working = self._working(SYMBOLIC.tex(chosen), chosen)
-                return [(rf"{comparison}, \text{{ so }} {name}", *working, *results)]
+                return [(f"{comparison} {name}", *working, *results)]
             return [(name, *self._working(self.plan.formula, expr), *results)]
         label, terms, linear = self.balance
         numbers = [] if self.in_letters else [self.numbers(terms)]
@@ -273,16 +273,22 @@ class Line:
         return [(*stated, "0"), (name, *self._working(self.plan.formula, expr), *results)]
 
     def _compared(self, choice: Expr) -> tuple[str, Expr]:
-        """The rivals of a min or max in order, as an inequality, and the one that governs."""
-        ranked = sorted(choice.args, key=_value, reverse=choice.name == "max")
-        tex = SYMBOLIC.tex(ranked[0])
-        for before, rival in pairwise(ranked):
-            tied = math.isclose(before.value, rival.value)
-            sign = "=" if tied else "<" if choice.name == "min" else ">"
-            # No other line gives the numbers of a rival that is not a plain symbol.
-            links = self._working(SYMBOLIC.tex(rival), rival) or [SYMBOLIC.tex(rival)]
-            tex += f" {sign} {' = '.join(links)}"
-        return tex, ranked[0]
+        """Why one rival of a min or max governs, to go before the result, and that rival."""
+        first, *others = ranked = sorted(choice.args, key=_value, reverse=choice.name == "max")
+        strict, weak = ("<", r"\le") if choice.name == "min" else (">", r"\ge")
+        # No other line gives the numbers of a rival that is not a plain symbol.
+        rivals = [" = ".join(self._working(t := SYMBOLIC.tex(e), e) or [t]) for e in others]
+        tex = SYMBOLIC.tex(first)
+        if self.is_numeric:
+            for (a, b), rival in zip(pairwise(map(_value, ranked)), rivals, strict=True):
+                near = weak if math.isclose(a, b, rel_tol=1e-3) else strict  # they may print alike
+                tex += f" {'=' if math.isclose(a, b) else near} {rival}"
+        else:  # the order of the others may change with the letters or the unknown
+            tex += f" {weak} " + r" \text{ and } ".join(rivals)
+        supposed = not (self.is_numeric or self.in_letters)  # until the unknown is found
+        return (
+            rf"\text{{if }} {tex}, \text{{ then }}" if supposed else rf"{tex}, \text{{ so }}"
+        ), first
 
     def _working(self, formula: str, expr: Expr) -> list[str]:
         """The formula and its numbers, leaving out either if it only repeats its neighbour."""

@@ -148,3 +148,7 @@ def test_a_rival_that_is_a_formula_shows_its_numbers_whether_it_governs_or_not()
     twice = {"rival": lambda b: 2 * b}
     assert chosen("min", 5, 3, **twice) == r"a < 2 b = 2 \times 3, \text{ so } s = a = 5"
     assert chosen("max", 5, 3, **twice) == r"2 b > a, \text{ so } s = 2 b = 2 \times 3 = 6"
+
+
+def test_rivals_that_print_alike_are_not_said_to_differ():
+    assert chosen("min", 5.00002, 5.00001).startswith(r"b \le a, ")
