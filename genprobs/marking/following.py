@@ -126,6 +126,12 @@ class Following:
     def _earlier(self, target: Quantity) -> list[_Own]:
         return [own for own in self.own if own.quantity.name in self.rework.may_use[target.name]]
 
+    def _ways(self, target: Quantity) -> list[Way]:
+        """Nobody goes on from an unknown that is neither right nor the one that they wrote."""
+        written = {own.quantity.name for own in self.own}
+        ways = self.rework.ways_to(target)
+        return [way for way in ways if not way.held or written.isdisjoint(way.roots)]
+
     def _routes(self, target: Quantity) -> Iterator[_Route]:
         """Each way in which earlier mistakes could reach `target`, the simplest first.
 
@@ -134,7 +140,7 @@ class Following:
         earlier = self._earlier(target)[-_MOST_CARRIED:]
         paid = [slip for slip, _ in self.paid]
         made = [[], *([slip] for slip in paid), *([paid] if paid[1:] else [])]
-        for way, size in product(self.rework.ways_to(target), range(len(earlier) + 1)):
+        for way, size in product(self._ways(target), range(len(earlier) + 1)):
             for own, slips in product(combinations(earlier[::-1], size), made):
                 if (own or slips) and (route := _Route(slips, own, way)).is_open:
                     yield route
@@ -145,7 +151,7 @@ class Following:
         own = self._earlier(target)
         slips = [slip for slip in self.slips if self.rework.reaches(slip.quantity, target)]
         starts = [own[:0]] if all(o.right for o in own) else [own[:0], own]
-        routes = (_Route((), start, way) for way in self.rework.ways_to(target) for start in starts)
+        routes = (_Route((), start, way) for way in self._ways(target) for start in starts)
         for route in (route for route in routes if route.is_open):
             unslipped = self._value(target, route)
             fitting = [

@@ -28,7 +28,7 @@ def complete(variant: Variant) -> Iterator[str]:
         yield f"part {part + 1} earns no marks"
     if variant.answers and not problem.checks:
         yield "the solution has no closing check: call check() and agree()"
-    if variant.answers and not any(answer.slips for answer in variant.answers):
+    if variant.answers and not any(answer.lures for answer in variant.answers):
         yield "no declared slip changes an answer: call slip()"
 
 

@@ -17,10 +17,11 @@ from problems.question.case_data import case_data
 from problems.question.formulas import letters_in, slipped
 from problems.question.key import Answer
 from problems.question.options import Options, as_stored, for_formula, for_number, in_words
-from problems.question.problem import Asked, Problem, letter
+from problems.question.problem import Asked, Problem, Slip, letter
 from problems.question.sampling import Stream
 from problems.worksheet.data import data_table
 from problems.worksheet.quantity import Quantity
+from problems.worksheet.replay import reworked
 
 if TYPE_CHECKING:
     from problems.question.template import Template
@@ -156,9 +157,11 @@ class Variant:
         """The author's first, or else that of the latest step: it is the point of the problem."""
         slips = self.problem.slips
         usual = sorted((slip for slip in slips[::-1] if slip.usual), key=lambda s: not s.advice)
-        for slip in [*(slip for slip in slips if not slip.usual), *usual]:
-            for asked in (asked for asked in self.asked if asked.formula):
-                if formula := slipped(self.problem, asked, slip):
+        slips = [*(slip for slip in slips if not slip.usual), *usual]
+        for slip in slips:
+            for asked in self.asked:
+                formula = slipped(self.problem, asked, slip) if asked.formula else None
+                if formula and asked.formula and asked.formula.name not in self._withheld(slip):
                     wrong_formula = f"{asked.formula:s} = {formula.markup}"
                     gives = f"{slip.name} gives {wrong_formula} instead of {asked.formula}."
                     text = f"{gives} {slip.advice}"
@@ -169,7 +172,21 @@ class Variant:
                     shown = Quantity(right.name, wrong * right.unit.factor, right.unit, right.expr)
                     text = f"{slip.name} gives {shown:=} instead of {right}. {slip.advice}"
                     return [Note("Common slip", text.strip())]
+        for slip in slips:
+            for right in filter(None, (asked.quantity or asked.formula for asked in self.asked)):
+                if right.name in self._withheld(slip):
+                    text = f"{slip.name} gives a wrong {slip.quantity:s}. {slip.advice}"
+                    return [Note("Common slip", text.strip())]
         return []
+
+    def _withheld(self, slip: Slip) -> set[str]:
+        """The lines that the slip spoils, but by way of a case that the solution does not work."""
+        quantities = self.problem.quantities
+        right = {name: quantity.value for name, quantity in quantities.items()}
+        values = reworked(quantities.values(), right, {}, {slip.quantity.name: slip.wrong})
+        return {
+            n for n in self.problem.provisos.doubted(quantities, values) if values[n] != right[n]
+        }
 
     def record(self) -> dict[str, Any]:
         problem = self.problem

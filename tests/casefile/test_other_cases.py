@@ -7,6 +7,7 @@ from pytest import approx
 
 from genprobs.catalogue import Catalogue
 from genprobs.marking.verdicts import Outcome
+from problems.audit.variant import complete
 from problems.question.template import Style
 from tests.casefile.questions import point, rectangle, simple_span, udl
 from tests.casefile.test_slips_with_unknowns import (
@@ -179,3 +180,42 @@ def test_no_greatest_tension_is_quoted_from_a_corner_that_a_slip_relieves():
         slip = "Getting the sense of the sideways moment wrong"
         assert slip in {each.name for each in variant.problem.slips}
         assert "stress_max" not in quoted(variant, slip)
+
+
+def test_the_height_of_a_misplaced_plastic_axis_is_quoted():
+    tee = {"shape": "tee", "width": "200 mm", "depth": "180 mm", "flange": "20 mm", "web": "10 mm"}
+    found = quoted(asking("plastic_axis", section=tee), "Leaving the axis at the centroid")
+    assert found == approx({"plastic_axis": (4000 * 170 + 1600 * 80) / 5600})
+
+
+def test_the_level_of_greatest_shear_stress_stands_when_only_the_loads_slip():
+    variant = variant_of(
+        "w",
+        beam=simple_span("4 m", udl("w")),
+        section=SEMICIRCLE | {"diameter": "300 mm"},
+        materials={"steel": {"allowable": "150 MPa", "allowable_shear": "90 MPa"}},
+    )
+    assert quoted(variant, AT_MID_SPAN) == approx({"w": variant.answers[0].value / 2})
+
+
+def test_nothing_is_quoted_from_an_unknown_that_a_root_by_trial_fixed():
+    # Sharing the load would make w negative, so the right w says nothing of that reaction.
+    beam = overhanging({"type": "linear", "start": "4 kN/m", "end": "w"}, point("1 m", "10 kN"))
+    conditions = [{"find": "contraflexure", "equals": "2.5 m"}]
+    assert not quoted(variant_of("w", "reaction_1", beam=beam, conditions=conditions), SHARED)
+
+
+@pytest.mark.parametrize("span", ["4 m", "letter"])
+def test_a_slip_that_has_no_value_is_still_named(span):
+    # With R_A negative, the formula would put the peak off the end of the beam.
+    beam = simple_span("L", udl("8 kN/m")) | {"length": "1.375*L"}
+    variant = asking("moment_max_at", given={"L": span}, beam=beam)
+    assert "placed at C gives a wrong" in variant.solution()[-1].text
+    assert not any("slip" in fault for fault in complete(variant))
+
+
+def test_nothing_follows_from_another_unknown_than_the_one_that_was_written():
+    # With w = 4.7 the vertical forces give P = 7.8. The written P would make R_A 18.5.
+    R_A = 3 * 4.7 + 7.8 * 4 / 6
+    found = marked(two_loads(), w=4.7, P=6.6, moment_max=(R_A - 7.8) ** 2 / 9.4 + 2 * 7.8)
+    assert found["moment_max"] == WRONG

@@ -189,7 +189,9 @@ class KeyValues:
         return found
 
     def _by_trial(self, stretch: Stretch, x: float) -> Expr:
-        found, start = self.work.carried("x_c", x, "m", of=()), self.layout.gap("A", stretch.start)
+        # In a condition it comes before the unknowns, where a replay cannot find it again.
+        of = None if self.p.open and self.p.open.solving else ()
+        found, start = self.work.carried("x_c", x, "m", of), self.layout.gap("A", stretch.start)
         moment = partial(self.diagrams.moment_in, stretch)
         scale = max(abs(key.value) for key in self.layout.solution.key_moments)
         self.p.found_by_trial(found, lambda at: moment(at - start) / scale)

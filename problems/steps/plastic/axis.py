@@ -145,7 +145,7 @@ def axis_depth(work: Work) -> Expr:
     # Its formula, and the pieces on each side of it, are those of an axis in this layer.
     over, under = (work.section.coordinate(1, y) or lift(y) for y in (high, low))
     end = start + over - under
-    p.provisos.rising(depth, start, depth, end, spared=[depth.name])
+    p.provisos.rising(depth, start, depth, end, spared=[depth.name, "Y_p"])
     p.provisos.rising(depth, start, depth.expr or depth, end)
     work.slip(depth, top_level(work) / 2, "Putting the axis at mid-depth")
     if not is_composite(work) and (centre := _centroid_depth(work)):

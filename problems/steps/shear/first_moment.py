@@ -128,7 +128,8 @@ def cut_at_y(work: Work, y: float) -> Cut:
 
 @once("section")
 def _searched(work: Work, y: float) -> Quantity:
-    level = work.carried("Y_peak", y - work.section.numeric.bounds.bottom, "mm")
+    height = y - work.section.numeric.bounds.bottom
+    level = work.carried("Y_peak", height, "mm", of=(work.section, centroid(work, 1)))
     work.p.say(f"A search over the depth puts it {level:=} above the bottom face.")
     return level
 
