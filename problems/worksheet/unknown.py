@@ -9,6 +9,7 @@ from __future__ import annotations
 import math
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import lru_cache
 from itertools import combinations
 from typing import NamedTuple, Protocol, cast
 
@@ -145,32 +146,15 @@ class Root(Expr):
 
     def compute(self, values: Mapping[str, float]) -> float:
         """NaN if there is no root."""
+        start, known = tuple(self.start.items()), tuple((q.name, values[q.name]) for q in self.args)
         for equations in self.choices:
-            roots = self._solved(equations, values)
-            if not roots:
+            system = _System(start, self.chain, tuple(equations), known)
+            if not (roots := _solved(system)):
                 break
-            worked = self._worked(roots, values) if self.limits else values
+            worked = system.worked(roots) if self.limits else values
             if all(evaluate(use, worked) <= 1 + 1e-6 for use in self.limits):
                 return self._among(roots)
         return math.nan
-
-    def _solved(self, equations: Equations, values: Mapping[str, float]) -> list[float]:
-        """By Newton's method, from the right values. Empty if that finds no root."""
-        trial = list(self.start.values())
-        for _ in range(_MOST_ITERATIONS):
-            misses = self._misses(equations, trial, values)
-            if max(map(abs, misses)) < 1e-10:
-                return trial
-            columns = [
-                self._misses(equations, _nudged(trial, i), values) for i in range(len(trial))
-            ]
-            slopes = [
-                [(c[row] - miss) / _NUDGE for c in columns] for row, miss in enumerate(misses)
-            ]
-            shares = solve_linear(slopes, [-miss for miss in misses])
-            # A step may halve or double a value, so that a size stays positive.
-            trial = [x * (1 + max(-0.5, min(1, s))) for x, s in zip(trial, shares, strict=True)]
-        return []
 
     def _among(self, roots: Sequence[float]) -> float:
         pairs = list(zip(roots, self.start.values(), strict=True))
@@ -179,20 +163,44 @@ class Root(Expr):
         root, right = pairs[self.index]
         return root if abs(root) > 1e-7 * abs(right) else 0  # halving only nears zero
 
-    def _worked(self, trial: Sequence[float], known: Mapping[str, float]) -> dict[str, float]:
-        values = {**known, **dict(zip(self.start, trial, strict=True))}
+
+class _System(NamedTuple):
+    """Equations in the unknowns that `start` names, by way of the lines in `chain`."""
+
+    start: tuple[tuple[str, float], ...]
+    chain: tuple[tuple[str, Expr], ...]
+    equations: tuple[tuple[Expr, Expr], ...]
+    known: tuple[tuple[str, float], ...]
+
+    def worked(self, trial: Sequence[float]) -> dict[str, float]:
+        values = dict(self.known)
+        values.update(zip(dict(self.start), trial, strict=True))
         for name, expr in self.chain:
             values[name] = evaluate(expr, values)
         return values
 
-    def _misses(
-        self, equations: Equations, trial: Sequence[float], known: Mapping[str, float]
-    ) -> list[float]:
-        values = self._worked(trial, known)
-        pairs = [(evaluate(a, values), evaluate(b, values)) for a, b in equations]
+    def misses(self, trial: Sequence[float]) -> list[float]:
+        values = self.worked(trial)
+        pairs = [(evaluate(a, values), evaluate(b, values)) for a, b in self.equations]
         if any(isinstance(side, complex) for pair in pairs for side in pair):
             raise ValueError("no root")
         return [(found - wanted) / (abs(wanted) or 1) for found, wanted in pairs]
+
+
+@lru_cache(maxsize=32)  # each unknown asks in turn, and marking tries the same values again
+def _solved(system: _System) -> Sequence[float]:
+    """By Newton's method, from the right values. Empty if that finds no root."""
+    trial = [value for _, value in system.start]
+    for _ in range(_MOST_ITERATIONS):
+        misses = system.misses(trial)
+        if max(map(abs, misses)) < 1e-10:
+            return trial
+        columns = [system.misses(_nudged(trial, i)) for i in range(len(trial))]
+        slopes = [[(c[row] - miss) / _NUDGE for c in columns] for row, miss in enumerate(misses)]
+        shares = solve_linear(slopes, [-miss for miss in misses])
+        # A step may halve or double a value, so that a size stays positive.
+        trial = [x * (1 + max(-0.5, min(1, s))) for x, s in zip(trial, shares, strict=True)]
+    return ()
 
 
 def rest_on(conditions: Conditions, quantities: dict[str, Quantity]) -> set[str]:
@@ -211,13 +219,15 @@ def rest_on(conditions: Conditions, quantities: dict[str, Quantity]) -> set[str]
     return set(moved)
 
 
-def _needed(lines: Sequence[tuple[str, Expr]], ends: Sequence[Expr]) -> list[tuple[str, Expr]]:
+def _needed(
+    lines: Sequence[tuple[str, Expr]], ends: Sequence[Expr]
+) -> tuple[tuple[str, Expr], ...]:
     names, chain = {name for end in ends for name in end.symbols()}, []
     for name, expr in reversed(lines):
         if name in names:
             names.update(expr.symbols())
             chain.append((name, expr))
-    return chain[::-1]
+    return tuple(chain[::-1])
 
 
 _NUDGE = 1e-6
