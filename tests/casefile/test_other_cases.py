@@ -219,3 +219,10 @@ def test_nothing_follows_from_another_unknown_than_the_one_that_was_written():
     R_A = 3 * 4.7 + 7.8 * 4 / 6
     found = marked(two_loads(), w=4.7, P=6.6, moment_max=(R_A - 7.8) ** 2 / 9.4 + 2 * 7.8)
     assert found["moment_max"] == WRONG
+
+
+def test_a_cantilevers_only_moment_is_quoted_with_the_wrong_sign():
+    wall = {"type": "fixed", "at": "0 m"}
+    beam = {"length": "2 m", "supports": [wall], "loads": [point("1.5 m", "4 kN")]}
+    slip = "Giving the wall's moment at A the wrong sign"
+    assert quoted(asking("moment_min", beam=beam), slip) == approx({"moment_min": 6})

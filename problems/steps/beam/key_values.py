@@ -173,7 +173,8 @@ class KeyValues:
                 self.p.say(why)
             # The line may be a result in its own right too, such as a wall's moment.
             so_far = self.p.quantities.keys() - ({best.value.text} - self.p.boxed)
-            self.p.provisos.greatest(best.value, [best.value], every, size, spared=so_far)
+            if any(key.value.value for key in others):  # else it is taken, whatever its sign
+                self.p.provisos.greatest(best.value, [best.value], every, size, spared=so_far)
             return best.value
         # The rivals stay in the line, unprinted, since a slip may make one of them the greatest.
         name = self.work.name(f"{letter}_{end}")
