@@ -13,7 +13,7 @@ from typing import NamedTuple, TypeGuard
 
 from genprobs.render.sizes import figure_width, fits, height
 from problems.page import blocks as doc
-from problems.worksheet.data import entries_of, layouts
+from problems.page.entries import entries_of, layouts
 
 TEXT_WIDTH = 492
 # That of the first page frames, which a lecturer may have copied.

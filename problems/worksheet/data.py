@@ -1,9 +1,7 @@
 """The table that gives each datum its symbol, at the head of a solution."""
 
-from collections.abc import Iterator, Sequence
-from itertools import zip_longest
-
-from problems.page.blocks import Block, Paragraph, Table
+from problems.page.blocks import Block, Paragraph
+from problems.page.entries import layouts
 from problems.page.text import capitalised, runs
 from problems.worksheet.quantity import Quantity
 from problems.worksheet.working import Working
@@ -37,17 +35,3 @@ def data_table(w: Working, terse: bool = False) -> list[Block]:
         if sum(widths) + _SYMBOL_AND_VALUE * len(widths) <= _WIDEST:
             break
     return [table]
-
-
-def layouts(entries: Sequence[tuple[str, ...]]) -> Iterator[Table]:
-    """Meanings and their values as tables that read downward, the widest first."""
-    for across in (3, 2, 1):
-        down = -(-len(entries) // across)
-        columns = [entries[start : start + down] for start in range(0, len(entries), down)]
-        rows = zip_longest(*columns, fillvalue=("", ""))
-        yield Table("ll" * len(columns), (), tuple(sum(row, ()) for row in rows), leads=True)
-
-
-def entries_of(data: Table) -> list[tuple[str, ...]]:
-    pairs = (row[n : n + 2] for n in range(0, len(data.align), 2) for row in data.rows)
-    return [pair for pair in pairs if any(pair)]
