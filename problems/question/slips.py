@@ -40,7 +40,7 @@ def slip_effects(
     for slip in sorted(
         problem.slips, key=lambda slip: (slip.usual, slip.usual and not slip.advice)
     ):
-        values = reworked(problem.quantities.values(), right, {}, {slip.quantity.name: slip.wrong})
+        values = _replayed(problem, right, slip)
         effect, changed = effect_of(values)
         (problem.prefer if slip.usual else problem.insist)(bool(effect) or not changed)
         if effect and any(alike(effect, other) for other in seen):
@@ -58,6 +58,18 @@ def slip_effects(
         if not (mended and any(alike(effect, other) for _, other in effects)):
             effects.append((slip, effect))
     return seen, effects
+
+
+def withheld(problem: Problem, slip: Slip) -> set[str]:
+    """The lines that the slip spoils, but by way of a case that the solution does not work."""
+    right = {name: quantity.value for name, quantity in problem.quantities.items()}
+    values = _replayed(problem, right, slip)
+    doubted = problem.provisos.doubted(problem.quantities, values)
+    return {name for name in doubted if values[name] != right[name]}
+
+
+def _replayed(problem: Problem, right: Mapping[str, float], slip: Slip) -> dict[str, float]:
+    return reworked(problem.quantities.values(), right, {}, {slip.quantity.name: slip.wrong})
 
 
 def _as_a_student(

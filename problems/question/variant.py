@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import field, replace
 from functools import lru_cache
 from typing import TYPE_CHECKING, Any, NamedTuple, TypeVar
@@ -19,9 +19,9 @@ from problems.question.key import Answer
 from problems.question.options import Options, as_stored, for_formula, for_number, in_words
 from problems.question.problem import Asked, Problem, Slip, letter
 from problems.question.sampling import Stream
+from problems.question.slips import withheld
 from problems.worksheet.data import data_table
 from problems.worksheet.quantity import Quantity
-from problems.worksheet.replay import reworked
 
 if TYPE_CHECKING:
     from problems.question.template import Template
@@ -154,39 +154,33 @@ class Variant:
         return f"{box.text} (option\xa0{options.right.letter})" if options else box.text
 
     def _commonest_slip(self) -> list[Block]:
-        """The author's first, or else that of the latest step: it is the point of the problem."""
-        slips = self.problem.slips
+        for slip, outcome in self._outcomes():
+            return [Note("Common slip", f"{slip.name} gives {outcome}. {slip.advice}".strip())]
+        return []
+
+    def _outcomes(self) -> Iterator[tuple[Slip, str]]:
+        """The author's first, or else that of the latest step: it is the point of the problem.
+
+        Those whose values are withheld come last.
+        """
+        problem, slips = self.problem, self.problem.slips
         usual = sorted((slip for slip in slips[::-1] if slip.usual), key=lambda s: not s.advice)
         slips = [*(slip for slip in slips if not slip.usual), *usual]
         for slip in slips:
             for asked in self.asked:
-                formula = slipped(self.problem, asked, slip) if asked.formula else None
-                if formula and asked.formula and asked.formula.name not in self._withheld(slip):
-                    wrong_formula = f"{asked.formula:s} = {formula.markup}"
-                    gives = f"{slip.name} gives {wrong_formula} instead of {asked.formula}."
-                    text = f"{gives} {slip.advice}"
-                    return [Note("Common slip", text.strip())]
+                right = asked.formula
+                formula = right and slipped(problem, asked, slip)
+                if right and formula and right.name not in withheld(problem, slip):
+                    yield slip, f"{right:s} = {formula.markup} instead of {right}"
             for answer in self.answers:
                 for wrong in (value for found, value in answer.slips if found is slip):
                     right = answer.quantity
                     shown = Quantity(right.name, wrong * right.unit.factor, right.unit, right.expr)
-                    text = f"{slip.name} gives {shown:=} instead of {right}. {slip.advice}"
-                    return [Note("Common slip", text.strip())]
+                    yield slip, f"{shown:=} instead of {right}"
+        results = {q.name for asked in self.asked if (q := asked.quantity or asked.formula)}
         for slip in slips:
-            for right in filter(None, (asked.quantity or asked.formula for asked in self.asked)):
-                if right.name in self._withheld(slip):
-                    text = f"{slip.name} gives a wrong {slip.quantity:s}. {slip.advice}"
-                    return [Note("Common slip", text.strip())]
-        return []
-
-    def _withheld(self, slip: Slip) -> set[str]:
-        """The lines that the slip spoils, but by way of a case that the solution does not work."""
-        quantities = self.problem.quantities
-        right = {name: quantity.value for name, quantity in quantities.items()}
-        values = reworked(quantities.values(), right, {}, {slip.quantity.name: slip.wrong})
-        return {
-            n for n in self.problem.provisos.doubted(quantities, values) if values[n] != right[n]
-        }
+            if results & withheld(problem, slip):
+                yield slip, f"a wrong {slip.quantity:s}"
 
     def record(self) -> dict[str, Any]:
         problem = self.problem
