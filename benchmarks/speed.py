@@ -1,4 +1,4 @@
-"""Whole commands, timed in floors: python benchmarks/speed.py [--large]
+"""Whole commands, timed in floors: python benchmarks/speed.py [--large | --undrawn]
 
 One floor is the wall time of the embedded pdfLaTeX on a one-line article with lmodern and
 amsmath. It is measured again beside each command, so the figures carry between machines.
@@ -32,6 +32,22 @@ loads = [{type = "udl", intensity = "w"}, {type = "point", at = "L/2", force = "
 EI = "E*I"
 """
 GENPROBS = (sys.executable, "-m", "genprobs")
+# The command with each worker drawing eight students and repeating them: what no tuning of the
+# drawing can save.
+UNDRAWN = """
+from genprobs.__main__ import main
+from genprobs.exam import batch, folder
+
+draw, drawn = batch.Printer._paper, {}
+
+def repeated(printer, seat, catalogue):
+    if (place := int(seat.student.id) % 8) not in drawn:
+        drawn[place] = draw(printer, seat, catalogue)
+    return drawn[place]
+
+batch.Printer._paper, folder.redraws = repeated, lambda *_: {}
+main()
+"""
 
 
 def timed(folder: Path, *command: object) -> float:
@@ -72,14 +88,14 @@ def report(name: str, seconds: float, one_floor: float, more: str = "") -> None:
     print(f"{name:28}{seconds:8.2f} s{seconds / one_floor:8.1f} floors of {one_floor:.3f} s{more}")
 
 
-def exam(folder: Path, students: int, seed: int) -> float:
+def exam(folder: Path, students: int, seed: int, program: Sequence[str] = GENPROBS) -> float:
     rows = "".join(f"{20000 + n},Student {n}\n" for n in range(students))
     (folder / "class.csv").write_text(f"id,name\n{rows}")
     questions = "".join(f'[[questions]]\ntopic = "{topic}"\n' for topic in TOPICS)
     (folder / "exam.toml").write_text(f'title = "Test"\nseed = {seed}\n{questions}')
     command = ("exam", "exam.toml", "--roster", "class.csv", "-o", "exam")
     before = floor(folder)
-    seconds, megabytes = with_memory(folder, *GENPROBS, *command)
+    seconds, megabytes = with_memory(folder, *program, *command)
     size = sum(path.stat().st_size for path in (folder / "exam").rglob("*")) / 1e6
     shutil.rmtree(folder / "exam")
     one_floor = min(before, floor(folder))  # the smaller, so that noise never flatters
@@ -97,6 +113,10 @@ def short(name: str, folder: Path, commands: Iterable[Sequence[object]]) -> None
 def main() -> None:
     with tempfile.TemporaryDirectory() as name:
         folder, runs = Path(name), range(21)
+        if "--undrawn" in sys.argv:
+            for seed in (3, 2, 1):
+                exam(folder, 300, seed, (sys.executable, "-c", UNDRAWN))
+            return
         short("--help", folder, (["--help"] for _ in runs))
         (folder / "letters.toml").write_text(IN_LETTERS)
         solve = ("solve", "letters.toml", "-o")
